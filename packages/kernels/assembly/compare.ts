@@ -1,0 +1,25 @@
+import { LEFT, OUT, RIGHT } from './lanes';
+
+function testPair<T>(at: i32, relation: i32): i32 {
+  const a = v128.load(at, LEFT);
+  const b = v128.load(at, RIGHT);
+  if (relation === 0) return i64x2.bitmask(v128.eq<T>(a, b));
+  return i64x2.bitmask(relation === 1 ? v128.lt<T>(a, b) : v128.le<T>(a, b));
+}
+
+function compare<T>(rows: i32, relation: i32): void {
+  for (let row = 0; row < rows; row += 8) {
+    const at = row << 3;
+    const low = inline.always(testPair<T>(at, relation)) | (inline.always(testPair<T>(at + 16, relation)) << 2);
+    const high = inline.always(testPair<T>(at + 32, relation)) | (inline.always(testPair<T>(at + 48, relation)) << 2);
+    store<u8>(row >>> 3, low | (high << 4), OUT);
+  }
+}
+
+export function compareInt64(rows: i32, relation: i32): void {
+  compare<i64>(rows, relation);
+}
+
+export function compareFloat64(rows: i32, relation: i32): void {
+  compare<f64>(rows, relation);
+}

@@ -1,0 +1,12 @@
+import { LEFT, OUT, VALID } from './lanes';
+
+export function compress64(rows: i32): i32 {
+  let end = 0;
+  for (let row = 0; row < rows; row += 64) {
+    for (let bits = load<u64>(row >>> 3, VALID); bits !== 0; bits &= bits - 1) {
+      store<i64>(end, load<i64>((row + i32(ctz(bits))) << 3, LEFT), OUT);
+      end += 8;
+    }
+  }
+  return end >>> 3;
+}

@@ -1,0 +1,55 @@
+import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import type { Groups } from './groups.ts';
+
+/** For each group, the sums of the second, third and fourth powers of the deviations from its mean. */
+export interface Moments {
+  readonly m2: Float64Array;
+  readonly m3: Float64Array;
+  readonly m4: Float64Array;
+}
+
+/**
+ * Central moments by a second pass, which stays accurate when the mean is far larger than the spread.
+ * `centres` need only be near the means: the sum of the deviations corrects for the rest.
+ */
+export function centralMoments(
+  values: Float64Array,
+  validity: Validity,
+  { codes, count }: Groups,
+  centres: Float64Array,
+): Moments {
+  const valid = validWords(validity);
+  const sums = new Float64Array(5 * count);
+  for (let row = 0; row < codes.length; row++) {
+    if (codes[row] < 0 || !isSet(valid, row)) continue;
+    const at = 5 * codes[row];
+    const deviation = values[row] - centres[codes[row]];
+    const square = deviation * deviation;
+    sums[at] += 1;
+    sums[at + 1] += deviation;
+    sums[at + 2] += square;
+    sums[at + 3] += square * deviation;
+    sums[at + 4] += square * square;
+  }
+  const [m2, m3, m4] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  for (let g = 0, at = 0; g < count; g++, at += 5) {
+    const shift = sums[at + 1] / sums[at];
+    const excess = shift * sums[at + 1];
+    m2[g] = Math.max(0, sums[at + 2] - excess);
+    m3[g] = sums[at + 3] - shift * (3 * sums[at + 2] - 2 * excess);
+    m4[g] = sums[at + 4] - shift * (4 * sums[at + 3] - shift * (6 * sums[at + 2] - 3 * excess));
+  }
+  return { m2, m3, m4 };
+}
+
+/** The unbiased skewness of `n` values, from their central moments. */
+export function skewness(n: number, m2: number, m3: number): number {
+  if (n < 3) return Number.NaN;
+  return m2 === 0 ? 0 : ((n * Math.sqrt(n - 1)) / (n - 2)) * (m3 / m2 ** 1.5);
+}
+
+/** The unbiased excess kurtosis of `n` values, from their central moments. */
+export function kurtosis(n: number, m2: number, m4: number): number {
+  if (n < 4) return Number.NaN;
+  return m2 === 0 ? 0 : ((n - 1) * ((n * (n + 1) * m4) / (m2 * m2) - 3 * (n - 1))) / ((n - 2) * (n - 3));
+}

@@ -1,0 +1,86 @@
+import type { Validity } from '../bitmap/bitmap.ts';
+import type { Key } from '../key.ts';
+import { roundHalfEven } from '../scalar-math.ts';
+import { takeValues } from '../select/take.ts';
+import { ordinals } from '../sort/ordinals.ts';
+import { type Groups, partition } from './groups.ts';
+
+/** What to give for a quantile that falls between two values. */
+export const INTERPOLATIONS = ['linear', 'lower', 'higher', 'midpoint', 'nearest'] as const;
+
+/** One of {@link INTERPOLATIONS}. */
+export type Interpolation = (typeof INTERPOLATIONS)[number];
+
+/** Each quantile lies `fractions` of the way from the value in row `lower` to that in `upper` (-1: an empty group). */
+export interface QuantileRows {
+  readonly lower: Int32Array;
+  readonly upper: Int32Array;
+  readonly fractions: Float64Array;
+}
+
+/** The place of quantile `q` among `size` sorted values, with a fraction where it has to be interpolated. */
+export function quantilePlace(size: number, q: number, interpolation: Interpolation): number {
+  const exact = q * (size - 1);
+  // A decimal such as 0.29 is not exactly a double, which must not push the place past a whole number.
+  const place = Math.abs(exact - Math.round(exact)) <= exact * 2 * Number.EPSILON ? Math.round(exact) : exact;
+  if (interpolation === 'linear') return place;
+  if (interpolation === 'midpoint') return (Math.floor(place) + Math.ceil(place)) / 2;
+  return interpolation === 'nearest' ? roundHalfEven(place) : Math[interpolation === 'lower' ? 'floor' : 'ceil'](place);
+}
+
+/** Finds quantiles of every group by selection, in linear time. Results come group by group, then in the order of `qs`. */
+export function quantileRows(
+  keys: readonly Key[],
+  validity: Validity,
+  groups: Groups,
+  qs: readonly number[],
+  interpolation: Interpolation,
+): QuantileRows {
+  const { starts, rows } = partition(groups, validity);
+  const values = takeValues(ordinals(keys), rows);
+  const size = groups.count * qs.length;
+  const [lower, upper, fractions] = [
+    new Int32Array(size).fill(-1),
+    new Int32Array(size).fill(-1),
+    new Float64Array(size),
+  ];
+  const ascending = qs.map((_, k) => k).sort((a, b) => qs[a] - qs[b]);
+  const wanted = new Int32Array(2 * qs.length);
+  for (let group = 0; group < groups.count; group++) {
+    const [start, end] = [starts[group], starts[group + 1]];
+    if (start === end) continue;
+    for (let k = 0; k < qs.length; k++) {
+      const place = quantilePlace(end - start, qs[ascending[k]], interpolation);
+      wanted[2 * k] = start + Math.floor(place);
+      wanted[2 * k + 1] = start + Math.ceil(place);
+      fractions[group * qs.length + ascending[k]] = place % 1;
+    }
+    selectPlaces(values, rows, start, end - 1, wanted);
+    for (let k = 0; k < qs.length; k++) {
+      lower[group * qs.length + ascending[k]] = rows[wanted[2 * k]];
+      upper[group * qs.length + ascending[k]] = rows[wanted[2 * k + 1]];
+    }
+  }
+  return { lower, upper, fractions };
+}
+
+/** Quicksorts `values` and `rows` together between two places, going only into parts that hold a `wanted` place. */
+function selectPlaces(values: Float64Array, rows: Int32Array, first: number, last: number, wanted: Int32Array): void {
+  if (first >= last || !wanted.some((place) => place >= first && place <= last)) return;
+  // A random pivot leaves no input that is slow every time.
+  const pivot = values[first + Math.floor(Math.random() * (last - first + 1))];
+  let [i, j] = [first, last];
+  while (i <= j) {
+    while (values[i] < pivot) i++;
+    while (values[j] > pivot) j--;
+    if (i > j) break;
+    const value = values[i];
+    const row = rows[i];
+    values[i] = values[j];
+    rows[i++] = rows[j];
+    values[j] = value;
+    rows[j--] = row;
+  }
+  selectPlaces(values, rows, first, j, wanted);
+  selectPlaces(values, rows, i, last, wanted);
+}

@@ -1,0 +1,26 @@
+/**
+ * Loops over one block of the scratch lanes, written twice: in WebAssembly and in TypeScript.
+ * The checked ones return the first present row that overflows, or -1.
+ */
+export interface BlockKernels {
+  /** `left ± right`, checked to be at least `lowest`. */
+  addInt64(rows: number, subtract: boolean, lowest: bigint): number;
+  /** `left × right`, checked to be at least `lowest`. */
+  multiplyInt64(rows: number, lowest: bigint): number;
+  /** The floored quotient or its remainder, checked. A zero divisor gives 0. */
+  divideInt64(rows: number, remainder: boolean): number;
+  /** `left` to a multiple of `step`, checked: down (mode 0), up (1) or to the nearest, ties to even (2). */
+  roundInt64(rows: number, step: bigint, mode: number): number;
+  /** `floor((left mod period) / unit)`, as 32-bit integers. */
+  fieldInt64(rows: number, period: bigint, unit: number): void;
+  /** A bit for each row where `left` is equal to (relation 0), below (1) or at most (2) `right`. */
+  compareInt64(rows: number, relation: number): void;
+  /** The same for doubles. */
+  compareFloat64(rows: number, relation: number): void;
+  /** Packs the present rows of `left` together, and returns their number. */
+  compress64(rows: number): number;
+  /** The sums of the present rows' unsigned low words and signed high words, in the first two slots. */
+  sumInt64(rows: number): void;
+  /** Adds the present rows, in turn, to four running sums in `out`, and their rounding errors to the next four. */
+  sumFloat64(rows: number): void;
+}

@@ -1,0 +1,44 @@
+import type { BlockKernels } from './block-kernels.ts';
+import { type Lanes, layLanes, SCRATCH_BYTES } from './lanes.ts';
+import { createTwins } from './twins.ts';
+import { WASM_BASE64 } from './wasm.generated.ts';
+
+/** The two implementations of the block kernels. */
+export type EngineName = 'wasm' | 'typescript';
+
+/** Block kernels together with the scratch memory that they work in. */
+export interface Engine extends Lanes {
+  readonly name: EngineName;
+  readonly kernels: BlockKernels;
+}
+
+let current: Engine | undefined;
+
+/** The engine in use, started on first use: WebAssembly wherever the runtime allows it. */
+export function engine(): Engine {
+  current ??= startWasm() ?? startTwins();
+  return current;
+}
+
+/** Switches engines, and returns the one now in use. Results are the same on both. */
+export function useEngine(name: EngineName): EngineName {
+  if (current?.name !== name) current = name === 'wasm' ? undefined : startTwins();
+  return engine().name;
+}
+
+function startTwins(): Engine {
+  const lanes = layLanes(new ArrayBuffer(SCRATCH_BYTES));
+  return { name: 'typescript', kernels: createTwins(lanes), ...lanes };
+}
+
+function startWasm(): Engine | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+    const lanes = layLanes((exports.memory as WebAssembly.Memory).buffer);
+    return { name: 'wasm', kernels: exports as unknown as BlockKernels, ...lanes };
+  } catch {
+    // A content security policy forbids it, or the runtime has no WebAssembly or no SIMD.
+    return undefined;
+  }
+}

@@ -1,0 +1,29 @@
+import { allocateLike, type ByteStrings, type NumericArray, viewAs } from '../arrays.ts';
+import { allocateStringBytes } from './take.ts';
+
+/** One or more arrays of one class, end to end. */
+export function concatValues<A extends NumericArray>(parts: readonly A[]): A {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const result = allocateLike(parts[0], length);
+  const bytes = viewAs(Uint8Array, result);
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(viewAs(Uint8Array, part), at);
+    at += part.byteLength;
+  }
+  return result;
+}
+
+/** String columns end to end. */
+export function concatStrings(parts: readonly ByteStrings[]): ByteStrings {
+  const texts = parts.map(({ offsets, bytes }) => bytes.subarray(offsets[0], offsets[offsets.length - 1]));
+  const bytes = allocateStringBytes(texts.reduce((sum, text) => sum + text.length, 0));
+  const offsets = new Int32Array(parts.reduce((sum, part) => sum + part.offsets.length - 1, 1));
+  let row = 0;
+  for (const [p, { offsets: source }] of parts.entries()) {
+    const shift = offsets[row] - source[0];
+    bytes.set(texts[p], offsets[row]);
+    for (let i = 1; i < source.length; i++) offsets[++row] = source[i] + shift;
+  }
+  return { offsets, bytes };
+}
