@@ -1,0 +1,2 @@
+export * from './duration/timedelta.ts';
+export * from './units.ts';

@@ -1,0 +1,35 @@
+import { DtypeError, showValue, UnsupportedError } from '@spanframe/kernels';
+import { type Vector as ArrowVector, type Data, type Field, makeData } from 'apache-arrow';
+import type { Vector } from '../core/vector.ts';
+import type { ArrowExtension } from '../dtype/dtype.ts';
+import { dtypeFamilies } from '../dtype/registry.ts';
+import { concatVectors } from '../select/concat.ts';
+import { extensionOf } from './to-arrow.ts';
+
+/** A column of `apache-arrow`, from any copy of that library. */
+export type ArrowColumn = ArrowVector | Data;
+
+/** Whether `value` is an Arrow vector or one chunk of it. `instanceof` would miss other copies of the library. */
+export function isArrowColumn(value: unknown): value is ArrowColumn {
+  return typeof (value as Partial<Data> | null)?.type?.typeId === 'number' && 'nullCount' in (value as object);
+}
+
+/**
+ * Wraps an Arrow column without copying it. Several chunks are joined, and strings are brought to one layout.
+ * Pass the column's `field` to restore an extension type.
+ */
+export function fromArrow(column: ArrowColumn, field?: Field): Vector {
+  if (!isArrowColumn(column)) throw new DtypeError(`fromArrow: ${showValue(column)} is not an Arrow column.`);
+  const chunks = 'data' in column ? column.data : [column];
+  const extension = extensionOf(column.type, field);
+  const parts = (chunks.length > 0 ? chunks : [makeData({ type: column.type })]).map((data) => wrap(data, extension));
+  return concatVectors('fromArrow', parts);
+}
+
+function wrap(data: Data, extension: ArrowExtension | null): Vector {
+  for (const family of dtypeFamilies()) {
+    const vector = family.fromArrow?.(data, extension);
+    if (vector) return vector;
+  }
+  throw new UnsupportedError(`fromArrow: the Arrow type ${data.type} is not supported.`);
+}

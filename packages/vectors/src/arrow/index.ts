@@ -1,0 +1,3 @@
+export * from './buffers.ts';
+export * from './from-arrow.ts';
+export * from './to-arrow.ts';

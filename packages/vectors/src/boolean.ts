@@ -1,0 +1,1 @@
+export { array, BooleanDtype, BooleanVector, NA, na, type Truth } from './index.ts';

@@ -1,0 +1,28 @@
+import { asValidity, Bitmap, type Validity } from '@spanframe/kernels';
+import { Vector } from '../core/vector.ts';
+
+/** Anything that a column can be made from: a vector, Series or Index, a typed array, or an iterable of values. */
+export type ArrayInput = Iterable<unknown>;
+
+/** Whether a JavaScript value stands for a missing one: `null`, `undefined` or `NaN`. */
+export function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined || Number.isNaN(value);
+}
+
+/** Whether `value` is a run of values, as opposed to a single one. Text is a single value. */
+export function isListLike(value: unknown): value is ArrayInput {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value && !(value instanceof Map);
+}
+
+/** The vector that `value` is or, as a Series or an Index, holds. */
+export function heldVector(value: unknown): Vector | undefined {
+  if (value instanceof Vector) return value;
+  if (typeof value !== 'object' || value === null || !('dtype' in value && 'values' in value)) return undefined;
+  return value.values instanceof Vector ? value.values : undefined;
+}
+
+/** Which of a list of JavaScript values are present. */
+export function validityOfValues(values: readonly unknown[]): Validity {
+  if (!values.some(isMissing) && !values.includes(undefined)) return null;
+  return asValidity(Bitmap.from(values.length, (row) => !isMissing(values[row])));
+}

@@ -1,0 +1,2 @@
+export * from './categorical-dtype.ts';
+export * from './categorical-vector.ts';

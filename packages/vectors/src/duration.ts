@@ -1,0 +1,2 @@
+export { Timedelta } from '@spanframe/time';
+export { array, DurationDtype, DurationVector } from './index.ts';

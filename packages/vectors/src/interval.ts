@@ -1,0 +1,1 @@
+export { array, type Closed, Interval, IntervalDtype, IntervalVector } from './index.ts';

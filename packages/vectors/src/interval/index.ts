@@ -1,0 +1,3 @@
+export * from './interval.ts';
+export * from './interval-dtype.ts';
+export * from './interval-vector.ts';

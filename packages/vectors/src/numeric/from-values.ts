@@ -1,0 +1,61 @@
+import { INT64_MAX, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
+import { isMissing, validityOfValues } from '../build/input.ts';
+import { cannotHold } from '../dtype/cast.ts';
+import type { NumericTag } from '../dtype/tags.ts';
+import type { NumericDtype } from './numeric-dtype.ts';
+import { NumericVector } from './numeric-vector.ts';
+import { parseNumber } from './parse-number.ts';
+
+/** `int64` for whole numbers, `uint64` for bigints above its range, and otherwise `float64`. */
+export function inferNumericTag(values: readonly unknown[]): NumericTag {
+  let tag: NumericTag = 'int64';
+  for (const value of values) {
+    if (typeof value === 'number' && !Number.isSafeInteger(value) && !Number.isNaN(value)) return 'float64';
+    if (typeof value === 'bigint' && value > INT64_MAX) tag = 'uint64';
+  }
+  return tag;
+}
+
+/** Builds a column of `dtype`. Every value has to fit. */
+export function numbersFromValues<T extends NumericTag>(
+  dtype: NumericDtype<T>,
+  input: readonly unknown[],
+): NumericVector<T> {
+  const plain = input.every((value) => typeof value === 'number' || value === null);
+  const values = plain ? input : input.map((value, row) => readNumber(dtype, value, row));
+  const validity = validityOfValues(values);
+  const floats = new Float64Array(values.length);
+  for (let row = 0; row < floats.length; row++) if (!isMissing(values[row])) floats[row] = Number(values[row]);
+  if (dtype.kind === 'float') {
+    return new NumericVector(dtype, dtype.bits === 64 ? floats : new Float32Array(floats), validity);
+  }
+
+  const data = dtype.bits === 64 ? viewAs(dtype.Storage, toInt64(floats)) : new dtype.Storage(floats.length);
+  const [min, max] = [
+    Math.max(Number(dtype.min), -Number.MAX_SAFE_INTEGER),
+    Math.min(Number(dtype.max), Number.MAX_SAFE_INTEGER),
+  ];
+  for (let row = 0; row < floats.length; row++) {
+    if (Number.isInteger(floats[row]) && floats[row] >= min && floats[row] <= max) continue;
+    const value = values[row] as number | bigint;
+    if (typeof value === 'number' && !Number.isInteger(value)) throw cannotHold(dtype, value, row, 'Round it first.');
+    if (value < dtype.min || value > dtype.max) throw doesNotFit(dtype, value, row);
+    data[row] = BigInt(value);
+  }
+  if (dtype.bits < 64) (data as Int32Array).set(floats);
+  return new NumericVector(dtype, data, validity);
+}
+
+/** The error for a number outside the range of an integer dtype. */
+export function doesNotFit(dtype: NumericDtype, value: unknown, row: number): OverflowError {
+  return new OverflowError(`${value} at row ${row} does not fit in ${dtype} (${dtype.min} to ${dtype.max}).`);
+}
+
+function readNumber(dtype: NumericDtype, value: unknown, row: number): number | bigint | null {
+  if (typeof value === 'number' || typeof value === 'bigint') return value;
+  if (isMissing(value)) return null;
+  const number =
+    typeof value === 'boolean' ? Number(value) : typeof value === 'string' ? parseNumber(value) : undefined;
+  if (number === undefined) throw cannotHold(dtype, value, row);
+  return number;
+}

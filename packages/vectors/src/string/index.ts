@@ -1,0 +1,4 @@
+export * from './from-arrow.ts';
+export * from './string-dtype.ts';
+export * from './string-vector.ts';
+export * from './utf8.ts';

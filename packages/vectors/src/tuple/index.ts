@@ -1,0 +1,3 @@
+export * from './tuple.ts';
+export * from './tuple-dtype.ts';
+export * from './tuple-vector.ts';
