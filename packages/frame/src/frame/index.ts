@@ -1,0 +1,2 @@
+export * from './data-frame.ts';
+export type * from './schema.ts';
