@@ -4,6 +4,7 @@ export { Index } from './operations.ts';
 // Then everything else, in any order.
 export * from './categorical/index.ts';
 export * from './frame/index.ts';
+export * from './groupby/index.ts';
 export type { IndexShape } from './index/base-index.ts';
 export { createIndex, type IndexOptions, indexOfLevels, toIndex } from './index/create-index.ts';
 export type * from './index/index-classes.ts';
