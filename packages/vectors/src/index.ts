@@ -33,6 +33,7 @@ export * from './interval/index.ts';
 export * from './missing/fill.ts';
 export * from './missing/propagate.ts';
 export * from './missing/shift.ts';
+export * from './nested/index.ts';
 export * from './numeric/convert.ts';
 export * from './numeric/format-float.ts';
 export * from './numeric/from-arrow.ts';

@@ -3,6 +3,8 @@ import { type Vector as ArrowVector, type Data, type Field, makeData } from 'apa
 import type { Vector } from '../core/vector.ts';
 import type { ArrowExtension } from '../dtype/dtype.ts';
 import { dtypeFamilies } from '../dtype/registry.ts';
+import { nestedFromArrow } from '../nested/from-arrow.ts';
+import { UnknownExtensionVector } from '../nested/unknown-extension-vector.ts';
 import { concatVectors } from '../select/concat.ts';
 import { extensionOf } from './to-arrow.ts';
 
@@ -27,9 +29,16 @@ export function fromArrow(column: ArrowColumn, field?: Field): Vector {
 }
 
 function wrap(data: Data, extension: ArrowExtension | null): Vector {
+  const vector = claim(data, extension) ?? nestedFromArrow(data);
+  if (!vector) throw new UnsupportedError(`fromArrow: the Arrow type ${data.type} is not supported.`);
+  // A family that took only the storage leaves an extension type that nobody here knows.
+  return extension && !vector.dtype.extension ? UnknownExtensionVector.wrap(extension, vector) : vector;
+}
+
+function claim(data: Data, extension: ArrowExtension | null): Vector | undefined {
   for (const family of dtypeFamilies()) {
     const vector = family.fromArrow?.(data, extension);
     if (vector) return vector;
   }
-  throw new UnsupportedError(`fromArrow: the Arrow type ${data.type} is not supported.`);
+  return undefined;
 }
