@@ -16,4 +16,5 @@ export { cellsOf, labelCells, visibleRows } from './print/cells.ts';
 export * from './print/display-options.ts';
 export * from './series/series.ts';
 export * from './series/to-numeric.ts';
+export * from './string/string-accessor.ts';
 export * from './time/index.ts';

@@ -6,6 +6,7 @@ import {
   representAll,
   StringVector,
   splitByKind,
+  text,
   toVector,
   ValueTable,
   type Vector,
@@ -80,20 +81,12 @@ function replacePatterns(original: StringVector, current: Vector, patterns: read
   const values = current.toArray({ bigint: true }) as unknown[];
   const texts = original.toArray();
   for (const [from, to] of patterns) {
-    const pattern = compilePattern('replace', from as string | RegExp, 'g');
-    for (const [row, text] of texts.entries()) {
-      if (text === null || text.search(pattern) < 0) continue;
+    const pattern = text.compilePattern('replace', from as string | RegExp, 'g');
+    for (const [row, value] of texts.entries()) {
+      if (value === null || value.search(pattern) < 0) continue;
       values[row] =
         typeof to === 'string' && typeof values[row] === 'string' ? (values[row] as string).replace(pattern, to) : to;
     }
   }
   return toVector(values, values.every(isMissing) ? original.dtype : undefined);
-}
-
-function compilePattern(operation: string, pattern: string | RegExp, flags: string): RegExp {
-  try {
-    return new RegExp(pattern, pattern instanceof RegExp ? pattern.flags.replace('g', '') + flags : flags);
-  } catch (error) {
-    throw new OptionError(`${operation}: ${(error as Error).message}.`);
-  }
 }

@@ -58,6 +58,7 @@ import { type RelabelOptions, relabel } from '../labelled/relabel.ts';
 import { orderBy, type RowSortOptions } from '../labelled/row-order.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printSeries } from '../print/print-series.ts';
+import { StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
 import { applyReducers, type Reducer } from './apply-named.ts';
 import { buildSeries, type SeriesOptions } from './build-series.ts';
 import { clip } from './clip.ts';
@@ -139,6 +140,11 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   /** The type of the values. */
   get dtype(): Dtype<T> {
     return this.#column.dtype as Dtype<T>;
+  }
+
+  /** The methods of text. */
+  get str(): StringAccessorOf<T> {
+    return new StringAccessor(this) as StringAccessorOf<T>;
   }
 
   /** Whether some value is missing. */

@@ -12,6 +12,7 @@ import { type Data, Field, FixedSizeList, LargeList, List, Map_, makeData, Utf8 
 import { rowProps } from '../arrow/buffers.ts';
 import { type ReadOptions, Vector } from '../core/vector.ts';
 import type { NestedValue } from '../dtype/tags.ts';
+import { int64Vector } from '../numeric/numeric-vector.ts';
 import { concatVectors } from '../select/concat.ts';
 import { stringDtype } from '../string/string-dtype.ts';
 import { ArrowDtype } from './arrow-dtype.ts';
@@ -52,6 +53,14 @@ export class ListVector extends Vector<'arrow'> {
     this.items = items;
     this.length = offsets.length - 1;
     this.validity = validity;
+  }
+
+  /** The number of items in each list. */
+  get lengths(): Vector<'int64'> {
+    return int64Vector(
+      this.offsets.subarray(1).map((end, row) => end - this.offsets[row]),
+      this.validity,
+    );
   }
 
   /** The items of a present row. */
