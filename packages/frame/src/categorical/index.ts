@@ -1,1 +1,2 @@
+export * from './categorical-accessor.ts';
 export * from './categorical-index.ts';

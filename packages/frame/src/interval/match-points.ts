@@ -1,0 +1,35 @@
+import { sequence, takeValues } from '@spanframe/kernels';
+import {
+  allMatches,
+  anyMatch,
+  type IntervalVector,
+  type Matches,
+  repeatPositions,
+  treeOf,
+  type Vector,
+} from '@spanframe/vectors';
+
+/** Each point with every interval that holds it, or with -1. A missing point matches the missing intervals. */
+export function matchPoints(intervals: IntervalVector, points: Vector): Matches {
+  const tree = treeOf(intervals, points);
+  const probes = tree.probe(points);
+  const matches = tree.isOverlapping
+    ? allMatches('lookup', tree, probes, true)
+    : { left: sequence(points.length), right: anyMatch(tree, probes) };
+  return points.nullCount > 0 && intervals.nullCount > 0
+    ? matchMissing(matches, points, intervals.isna().bits.positions())
+    : matches;
+}
+
+/** Puts a pair for each of the `missing` rows in place of the one pair of each missing point. */
+function matchMissing({ left, right }: Matches, points: Vector, missing: Int32Array): Matches {
+  const copies = repeatPositions(
+    left.length,
+    left.map((point) => (points.isValid(point) ? 1 : missing.length)),
+  );
+  let seen = 0;
+  return {
+    left: takeValues(left, copies),
+    right: copies.map((pair) => (points.isValid(left[pair]) ? right[pair] : missing[seen++ % missing.length])),
+  };
+}

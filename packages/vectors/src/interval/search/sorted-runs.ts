@@ -1,0 +1,96 @@
+import { finiteRange } from './exact-numbers.ts';
+
+/** A short list gets this many cells however few its values, so that most cells hold none and need no search. */
+const LEAST_CELLS = 4096;
+
+/**
+ * Sorted runs of doubles, end to end, for many searches. A uniform grid over each run narrows a search to the values
+ * in one cell: about constant time where they are spread evenly, and a plain binary search at worst.
+ */
+export class SortedRuns {
+  /** The values, in order within each run. */
+  readonly values: Float64Array;
+  /** Where each run starts, and where the last one ends. */
+  readonly bounds: Int32Array;
+  /** For each run, where its grid starts and its cells to a unit. */
+  readonly #grids: Float64Array;
+  /** For each cell, the first value in it or in a later one. Run `r` has the cells from `#firstCell(r)`. */
+  readonly #cells: Int32Array;
+  readonly #density: number;
+
+  /** Indexes values without NaN; by default they are one run. */
+  constructor(values: Float64Array, bounds: Int32Array = Int32Array.of(0, values.length)) {
+    const runs = bounds.length - 1;
+    this.values = values;
+    this.bounds = bounds;
+    this.#density = Math.ceil(LEAST_CELLS / (values.length + 1));
+    this.#grids = new Float64Array(2 * runs);
+    this.#cells = new Int32Array(this.#firstCell(runs) + 1);
+    for (let run = 0; run < runs; run++) this.#layGrid(run);
+    for (let cell = 1; cell < this.#cells.length; cell++) this.#cells[cell] += this.#cells[cell - 1];
+  }
+
+  /**
+   * For each query, the place after the values of its run that are below it, or that are not above it if `inclusive`.
+   * NaN gives the start of the run, and the run -1 gives 0.
+   */
+  search(queries: Float64Array, inclusive: boolean, runs: Int32Array | null = null): Int32Array {
+    const places = new Int32Array(queries.length);
+    if (runs === null) this.#searchRun(0, queries, inclusive, places, 0, queries.length);
+    else
+      for (let row = 0; row < runs.length; row++)
+        if (runs[row] >= 0) this.#searchRun(runs[row], queries, inclusive, places, row, row + 1);
+    return places;
+  }
+
+  #searchRun(
+    run: number,
+    queries: Float64Array,
+    inclusive: boolean,
+    places: Int32Array,
+    start: number,
+    end: number,
+  ): void {
+    const values = this.values;
+    const cells = this.#cells;
+    const origin = this.#grids[2 * run];
+    const scale = this.#grids[2 * run + 1];
+    const first = this.#firstCell(run);
+    const last = this.#firstCell(run + 1) - first - 1;
+    for (let row = start; row < end; row++) {
+      const query = queries[row];
+      const cell = first + cellAt((query - origin) * scale, last);
+      let low = cells[cell];
+      let high = cells[cell + 1];
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (inclusive ? values[middle] <= query : values[middle] < query) low = middle + 1;
+        else high = middle;
+      }
+      places[row] = low;
+    }
+  }
+
+  #firstCell(run: number): number {
+    return this.bounds[run] * this.#density + run;
+  }
+
+  /** Counts the values in each cell, one place on, ready to be summed. */
+  #layGrid(run: number): void {
+    const { values, bounds } = this;
+    const [least, greatest] = finiteRange(values, bounds[run], bounds[run + 1]);
+    const first = this.#firstCell(run);
+    const last = this.#firstCell(run + 1) - first - 1;
+    const fitted = last / (greatest - least);
+    const [origin, scale] = fitted > 0 && fitted < Infinity ? [least, fitted] : [0, 1];
+    this.#grids[2 * run] = origin;
+    this.#grids[2 * run + 1] = scale;
+    for (let at = bounds[run]; at < bounds[run + 1]; at++)
+      this.#cells[first + cellAt((values[at] - origin) * scale, last) + 1]++;
+  }
+}
+
+/** The cell, from 0 to `last`, of a position on a grid. It never falls as the position rises, and is 0 for NaN. */
+export function cellAt(position: number, last: number): number {
+  return position > 0 ? (position < last ? position | 0 : last) : 0;
+}
