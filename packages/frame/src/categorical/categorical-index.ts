@@ -1,15 +1,19 @@
-import { checkOptions } from '@spanframe/kernels';
+import { Bitmap, checkOptions, takeValues } from '@spanframe/kernels';
 import {
   type ArrayInput,
   type CategoricalOptions,
   CategoricalVector,
   type CategoryNames,
   heldVector,
+  IntervalVector,
   type SetCategoriesOptions,
+  type Vector,
 } from '@spanframe/vectors';
 import { Index } from '../index/base-index.ts';
 import { createIndex } from '../index/create-index.ts';
 import type { Name } from '../index/names.ts';
+import { asPoints, matchPoints } from '../interval/match-points.ts';
+import type { JoinedRows } from '../join/join-rows.ts';
 
 /** An index of categories. It sorts and slices in their order. */
 export class CategoricalIndex extends Index<'category'> {
@@ -75,6 +79,24 @@ export class CategoricalIndex extends Index<'category'> {
   /** The same labels, with only the categories that occur. */
   removeUnusedCategories(): CategoricalIndex {
     return this.#with(this.values.removeUnusedCategories());
+  }
+
+  /** Whether `other` has equal labels and, if it is categorical too, the same categories. */
+  override equals(other: unknown): boolean {
+    return other instanceof CategoricalIndex ? this.values.equals(other.values) : super.equals(other);
+  }
+
+  /** Among bins, as `cut` makes them, a point finds the rows of the bin that holds it. */
+  override matchLabels(targets: Vector): JoinedRows {
+    const bins = this.values.categories;
+    const points = bins instanceof IntervalVector && !bins.isOverlapping ? asPoints(bins, targets) : undefined;
+    if (!points) return super.matchLabels(targets);
+    const { right: codes } = matchPoints(bins as IntervalVector, points);
+    const { left, right } = super.matchLabels(CategoricalVector.encode(this.values.dtype, codes));
+    // A point in no bin has become a missing label, but it is not one.
+    const outside = (pair: number) => codes[left[pair]] < 0 && points.isValid(left[pair]);
+    const kept = Bitmap.from(left.length, (pair) => !outside(pair) || left[pair - 1] !== left[pair]).positions();
+    return { left: takeValues(left, kept), right: kept.map((pair) => (outside(pair) ? -1 : right[pair])) };
   }
 
   #with(labels: CategoricalVector): CategoricalIndex {

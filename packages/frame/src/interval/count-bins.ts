@@ -9,15 +9,14 @@ export interface BinCountsOptions extends ValueCountsOptions {
   bins?: number | ArrayInput;
 }
 
-/** How many values fall into each bin, the lowest edge included. Shares are of the values that have a bin. */
+/** How many values fall into each bin, the lowest edge included. Shares are of all rows, with a bin or without. */
 export function countBins(
   series: Series,
   bins: number | ArrayInput,
-  options: ValueCountsOptions,
+  { normalize, ...options }: ValueCountsOptions,
 ): Series<'int64' | 'float64'> {
-  const counts = valueCounts(
-    { values: cutValues(series, bins, { includeLowest: true }).binned, names: [series.name] },
-    options,
-  );
-  return counts.withIndex(createIndex(counts.index.values.decoded(), counts.index.names));
+  const { binned } = cutValues(series, bins, { includeLowest: true });
+  const byCategory = valueCounts({ values: binned, names: [null] }, options);
+  const counts = byCategory.withIndex(createIndex(byCategory.index.values.decoded()));
+  return normalize ? counts.div(series.length).astype('float64').rename('proportion') : counts;
 }

@@ -1,3 +1,5 @@
 export * from './cut.ts';
 export * from './interval-accessor.ts';
 export * from './interval-index.ts';
+export type { IntervalJoinOptions, IntervalJoinSchema } from './join-intervals.ts';
+export type { IntervalKey } from './join-keys.ts';

@@ -6,14 +6,11 @@ import {
   type Closed,
   type EndPair,
   type Endpoint,
-  endKind,
   heldVector,
   Interval,
   type IntervalOptions,
   type IntervalsLike,
   IntervalVector,
-  interpret,
-  isComparable,
   isMissing,
   type NumericVector,
   readQueries,
@@ -29,7 +26,7 @@ import type { Name } from '../index/names.ts';
 import type { JoinedRows } from '../join/join-rows.ts';
 import type { Series } from '../series/series.ts';
 import { concurrencySeries } from './concurrency.ts';
-import { matchPoints } from './match-points.ts';
+import { asPoints, matchPoints } from './match-points.ts';
 
 /** The options of everything that builds an {@link IntervalIndex}. */
 export interface IntervalIndexOptions extends IntervalOptions {
@@ -203,10 +200,8 @@ export class IntervalIndex extends Index<'interval'> {
 
   /** Matches points with the intervals that hold them, and intervals with their equals. */
   override matchLabels(targets: Vector): JoinedRows {
-    const { left } = this.values;
-    const points = interpret(left.dtype, targets.decoded());
-    const searchable = endKind(points.dtype) !== undefined && isComparable(left, points);
-    return searchable ? matchPoints(this.values, points) : super.matchLabels(targets);
+    const points = asPoints(this.values, targets);
+    return points ? matchPoints(this.values, points) : super.matchLabels(targets);
   }
 
   /** A point between intervals bounds a slice only if they follow one another. */

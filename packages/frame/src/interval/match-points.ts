@@ -2,12 +2,21 @@ import { sequence, takeValues } from '@spanframe/kernels';
 import {
   allMatches,
   anyMatch,
+  endKind,
   type IntervalVector,
+  interpret,
+  isComparable,
   type Matches,
   repeatPositions,
   treeOf,
   type Vector,
 } from '@spanframe/vectors';
+
+/** Labels as points that compare with the ends of `intervals`, or `undefined` if they are something else. */
+export function asPoints({ left }: IntervalVector, labels: Vector): Vector | undefined {
+  const points = interpret(left.dtype, labels.decoded());
+  return endKind(points.dtype) && isComparable(left, points) ? points : undefined;
+}
 
 /** Each point with every interval that holds it, or with -1. A missing point matches the missing intervals. */
 export function matchPoints(intervals: IntervalVector, points: Vector): Matches {

@@ -140,11 +140,14 @@ function nameBins(operation: string, codes: Int32Array, intervals: IntervalVecto
     return CategoricalVector.encode(new CategoricalDtype(intervals, true), codes);
   }
   if (!isListLike(labels)) throw new OptionError(`${operation}: labels is ${showValue(labels)}; use a list, or false.`);
-  const names = toVector(labels).decoded();
+  const names = toVector(labels);
   checkLength(operation, 'the list of labels', names.length, intervals.length);
-  if (names.unique().length === names.length)
-    return CategoricalVector.encode(new CategoricalDtype(names, ordered), codes);
+  const named = names instanceof CategoricalVector ? names : categorize(operation, names, ordered);
+  return CategoricalVector.encode(named.dtype, translateCodes(codes, named.codes));
+}
+
+function categorize(operation: string, names: Vector, ordered: boolean): CategoricalVector {
+  if (names.unique().length === names.length) return new CategoricalVector(names, { categories: names, ordered });
   if (ordered) throw new ValueError(`${operation}: labels that repeat have no order. Pass { ordered: false }.`);
-  const merged = new CategoricalVector(names);
-  return CategoricalVector.encode(merged.dtype, translateCodes(codes, merged.codes));
+  return new CategoricalVector(names);
 }
