@@ -17,4 +17,5 @@ export * from './print/display-options.ts';
 export * from './series/series.ts';
 export * from './series/to-numeric.ts';
 export * from './string/string-accessor.ts';
+export * from './testing/assert-equal.ts';
 export * from './time/index.ts';

@@ -54,3 +54,4 @@ export * from './select/take.ts';
 export * from './string/index.ts';
 export * from './temporal/index.ts';
 export * from './tuple/index.ts';
+export * from './contract/dtype-contract.ts';

@@ -1,1 +1,1 @@
-export {};
+export { type ContractCheck, type DtypeFixture, dtypeContract } from './index.ts';

@@ -1,5 +1,12 @@
 import { checkOptions, countByGroup, sequence, sortRows, takeValues, toFloat64 } from '@spanframe/kernels';
-import { CategoricalVector, float64Vector, groupByValue, int64Vector, type Vector } from '@spanframe/vectors';
+import {
+  CategoricalVector,
+  float64Vector,
+  groupByValue,
+  int64Vector,
+  isNumericDtype,
+  type Vector,
+} from '@spanframe/vectors';
 import { createIndex } from '../index/create-index.ts';
 import type { Name } from '../index/names.ts';
 import { Series } from './series.ts';
@@ -41,7 +48,11 @@ export function valueCounts(
 
 function countValues(values: Vector): { distinct: Vector; counts: Int32Array } {
   const groups = groupByValue(values, false);
-  return { distinct: values.gather(groups.firsts), counts: countByGroup(groups) };
+  const [distinct, counts] = [values.gather(groups.firsts), countByGroup(groups)];
+  if (distinct.nullCount === 0 || !isNumericDtype(values)) return { distinct, counts };
+  // Among numbers, pandas lists the missing value last wherever it first appears.
+  const order = distinct.isna().argsort();
+  return { distinct: distinct.gather(order), counts: takeValues(counts, order) };
 }
 
 function countCategories(values: CategoricalVector): { distinct: Vector; counts: Int32Array } {

@@ -1,7 +1,9 @@
 import { checkLength, DtypeError } from '@spanframe/kernels';
 import { type ArrayInput, isListLike, StringVector, text, toVector, type Vector } from '@spanframe/vectors';
 import { DataFrame } from '../frame/data-frame.ts';
+import { alignIndexes } from '../index/align.ts';
 import type { JoinKind } from '../join/join-rows.ts';
+import { conformTo } from '../labelled/reindex.ts';
 import { Series } from '../series/series.ts';
 
 /** The options of `str.cat`. */
@@ -35,12 +37,23 @@ export function joinColumns(
 ): Series {
   if (typeof others === 'string')
     throw new DtypeError('str.cat: the first argument is other columns. Give a separator as { sep }.');
-  const filled = (part: Series) => part.withValues(asText('str.cat', part.values).fillna(naRep ?? null));
-  return columnsOf(others).reduce<Series>((joined, other) => {
-    const given = other instanceof Series ? other : positional(series, other);
-    const [left, right] = joined.align(given, { join }).map(filled);
-    return left.add(text.checkText('str.cat', 'sep', sep ?? '')).add(right.values);
-  }, series);
+  const given = columnsOf(others);
+  const labelled = given.filter((column) => column instanceof Series);
+  const combined = labelled
+    .map(({ index }) => index)
+    .reduce(
+      (a, b) => alignIndexes('str.cat', a, b, join === 'inner' ? join : 'outer').index,
+      labelled[0]?.index ?? series.index,
+    );
+  const index = join === 'left' ? series.index : alignIndexes('str.cat', series.index, combined, join).index;
+  const parts = [series, ...given.map((column) => (column instanceof Series ? column : positional(series, column)))];
+  const columns = parts.map(
+    (part): Vector => asText('str.cat', conformTo('str.cat', index, part)).fillna(naRep ?? null),
+  );
+  return series.withValues(
+    columns.reduce((joined, column) => joined.add(text.checkText('str.cat', 'sep', sep ?? '')).add(column)),
+    index,
+  );
 }
 
 function columnsOf(others: ArrayInput | DataFrame): ArrayInput[] {

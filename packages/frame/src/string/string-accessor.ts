@@ -96,7 +96,7 @@ export class StringAccessor {
     return this.contains(text.CHARACTER_CLASSES.alpha);
   }
 
-  /** Whether each value has only digits, superscripts included. */
+  /** Whether each value has only digits, superscripts and fractions included. */
   isdigit(): Mask {
     return this.contains(text.CHARACTER_CLASSES.digit);
   }
@@ -106,7 +106,7 @@ export class StringAccessor {
     return this.contains(text.CHARACTER_CLASSES.decimal);
   }
 
-  /** Whether each value has only numerals, fractions included. */
+  /** Whether each value has only numerals of any kind. */
   isnumeric(): Mask {
     return this.contains(text.CHARACTER_CLASSES.numeric);
   }

@@ -12,7 +12,7 @@ function showItem(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   const printable = typeof value !== 'object' || value === null || typeof value.toString === 'function';
   const text = printable ? String(value) : '[object Object]';
-  return text === '[object Object]' ? 'an object' : text;
+  return text === '[object Object]' ? 'an object' : text.replace(/\s+/g, ' ');
 }
 
 /** A sentence that suggests the candidate nearest to `text`, with a leading space; empty if none is close. */

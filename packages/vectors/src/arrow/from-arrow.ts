@@ -28,6 +28,11 @@ export function fromArrow(column: ArrowColumn, field?: Field): Vector {
   return concatVectors('fromArrow', parts);
 }
 
+/** Wraps one chunk as its storage type, whatever extension type it has. An extension's own family starts from this. */
+export function storageFromArrow(data: Data): Vector {
+  return wrap(data, null);
+}
+
 function wrap(data: Data, extension: ArrowExtension | null): Vector {
   const vector = claim(data, extension) ?? nestedFromArrow(data);
   if (!vector) throw new UnsupportedError(`fromArrow: the Arrow type ${data.type} is not supported.`);

@@ -15,6 +15,7 @@ import { BooleanVector } from '../boolean/boolean-vector.ts';
 import type { Vector } from '../core/vector.ts';
 import { cannotCast, cannotHold } from '../dtype/cast.ts';
 import type { NumericTag } from '../dtype/tags.ts';
+import { shortestSingle } from './format-float.ts';
 import { doesNotFit } from './from-values.ts';
 import { type NumericDtype, numericDtype } from './numeric-dtype.ts';
 import { NumericVector } from './numeric-vector.ts';
@@ -48,9 +49,10 @@ export function representNumbers(source: NumericVector, dtype: NumericDtype): Nu
   if (holdsAll(dtype, source.dtype)) return result;
   const same = compareNumbers('eq', source.data, result.data, source.length);
   if (dtype.kind !== 'float' || source.dtype.kind !== 'float') return result.restrict(asValidity(same));
-  return result.restrict(
-    asValidity(Bitmap.from(source.length, (row) => same.get(row) || Number.isNaN(source.data[row]))),
-  );
+  // The float32 that prints as 1.1 is what a user means by the number 1.1.
+  const matches = (row: number) =>
+    same.get(row) || Object.is(shortestSingle(result.data[row] as number), source.data[row]);
+  return result.restrict(asValidity(Bitmap.from(source.length, matches)));
 }
 
 /** Converts without looking at the range: for dtypes known to be wide enough, or for floats. */

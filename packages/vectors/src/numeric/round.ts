@@ -1,5 +1,6 @@
 import { checkInteger, isBigArray, roundHalfEven, roundToMultiple } from '@spanframe/kernels';
 import type { Vector } from '../core/vector.ts';
+import { shortestSingle } from './format-float.ts';
 import { NumericVector } from './numeric-vector.ts';
 
 /** Numbers rounded to `decimals` places, ties to even. Other dtypes have no decimals, and come back as they are. */
@@ -10,7 +11,7 @@ export function roundDecimals(vector: Vector, decimals: number): Vector {
   if (dtype.kind === 'float' && !isBigArray(data)) {
     return new NumericVector(
       dtype,
-      data.map((value) => roundFloat(value, decimals)),
+      data.map((value) => roundFloat(dtype.bits === 32 ? shortestSingle(value) : value, decimals)),
       validity,
     );
   }

@@ -22,7 +22,7 @@ export const CHARACTER_CLASSES: Readonly<
 > = {
   alnum: '^[\\p{L}\\p{N}]+$',
   alpha: '^\\p{L}+$',
-  digit: '^[\\p{Nd}²³¹⁰⁴-⁹₀-₉①-⑨]+$',
+  digit: '^[\\p{Nd}\\p{No}]+$',
   decimal: '^\\p{Nd}+$',
   numeric: '^\\p{N}+$',
   space: '^[\\p{White_Space}\\x1c-\\x1f]+$',

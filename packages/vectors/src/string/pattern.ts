@@ -23,11 +23,18 @@ export function isLiteral(source: string): boolean {
 export function compilePattern(operation: string, pattern: Pattern, flags = ''): RegExp {
   if (pattern instanceof RegExp)
     return new RegExp(pattern, [...new Set(pattern.flags.replace(/[gy]/g, '') + flags)].join(''));
-  checkText(operation, 'the pattern', pattern);
+  const source = checkText(operation, 'the pattern', pattern).replace(/\\(U[\da-fA-F]{8}|N\{|.)/gs, (escaped, name) => {
+    // Left as they are, Python's own escapes would silently match their letter.
+    if (name === 'N{')
+      throw new ParseError(`${operation}: JavaScript has no \\N{…} escape. Write the character itself.`);
+    if (name.length > 2)
+      return String.fromCodePoint(Math.min(Number.parseInt(name.slice(1), 16), 0x10ffff)).replace(/^.$/, escapePattern);
+    return name === 'A' ? '(?<![^])' : name === 'Z' ? '(?![^])' : escaped;
+  });
   let failure: unknown;
   for (const unicode of ['u', '']) {
     try {
-      return new RegExp(pattern, flags + unicode);
+      return new RegExp(source, flags + unicode);
     } catch (error) {
       failure = error;
     }
