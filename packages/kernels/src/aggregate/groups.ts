@@ -50,3 +50,13 @@ export function edgeRows({ codes, count }: Groups, validity: Validity, edge: 'fi
   }
   return result;
 }
+
+/** The place of each row in its group, counting from zero at its first or its last row; -1 for a row in none. */
+export function placesInGroup({ codes, count }: Groups, from: 'first' | 'last'): Int32Array {
+  const [places, seen] = [new Int32Array(codes.length), new Int32Array(count)];
+  const step = from === 'first' ? 1 : -1;
+  for (let k = 0, row = step > 0 ? 0 : codes.length - 1; k < codes.length; k++, row += step) {
+    places[row] = codes[row] < 0 ? -1 : seen[codes[row]]++;
+  }
+  return places;
+}

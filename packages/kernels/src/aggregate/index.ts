@@ -1,3 +1,4 @@
+export * from '../window/index.ts';
 export * from './extremes.ts';
 export * from './groups.ts';
 export * from './moments.ts';

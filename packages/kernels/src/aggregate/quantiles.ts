@@ -84,3 +84,11 @@ function selectPlaces(values: Float64Array, rows: Int32Array, first: number, las
   selectPlaces(values, rows, first, j, wanted);
   selectPlaces(values, rows, i, last, wanted);
 }
+
+/** The number that lies the fraction `t` of the way from `a` to `b`. */
+export function betweenFloats(a: number, b: number, t: number): number {
+  if (t === 0 || a === b) return a;
+  // Weighting the ends keeps an infinite one infinite, and does not overflow between huge ones.
+  if (!Number.isFinite(b - a)) return a * (1 - t) + b * t;
+  return t < 0.5 ? a + (b - a) * t : b - (b - a) * (1 - t);
+}
