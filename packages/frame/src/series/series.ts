@@ -43,6 +43,7 @@ import {
   type Vector,
   type VectorOf,
 } from '@spanframe/vectors';
+import { CategoricalAccessor, type CategoricalAccessorOf } from '../categorical/categorical-accessor.ts';
 import { DataFrame } from '../frame/data-frame.ts';
 import { resetSeriesIndex } from '../frame/from-index.ts';
 import { alignIndexes, alignVector } from '../index/align.ts';
@@ -51,6 +52,8 @@ import { createIndex } from '../index/create-index.ts';
 import { lookupOf } from '../index/label-lookup.ts';
 import { locateRows } from '../index/locate.ts';
 import { type Level, type Name, sharedName, toName } from '../index/names.ts';
+import { type BinCountsOptions, countBins } from '../interval/count-bins.ts';
+import { IntervalAccessor, type IntervalAccessorOf } from '../interval/interval-accessor.ts';
 import type { JoinKind } from '../join/join-rows.ts';
 import { Labelled } from '../labelled/labelled.ts';
 import { conformTo, planReindex, REINDEX_OPTIONS, type ReindexOptions } from '../labelled/reindex.ts';
@@ -68,7 +71,7 @@ import { extremeRowsOf, type KeepTies } from './largest.ts';
 import { type Mapping, mapValues } from './map-values.ts';
 import { operateFilled } from './operate-filled.ts';
 import { type ReplaceOptions, readReplacements, replaceValues } from './replace.ts';
-import { type ValueCountsOptions, valueCounts } from './value-counts.ts';
+import { valueCounts } from './value-counts.ts';
 
 /** What the operators and reductions of a Series return. */
 export interface SeriesShape extends Shape {
@@ -147,6 +150,16 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
     return new StringAccessor(this) as StringAccessorOf<T>;
   }
 
+  /** The categories of a categorical Series, and the methods that change them. */
+  get cat(): CategoricalAccessorOf<T> {
+    return new CategoricalAccessor(this) as never;
+  }
+
+  /** The ends of a Series of intervals or bins, and the methods that compare and combine them. */
+  get interval(): IntervalAccessorOf<T> {
+    return new IntervalAccessor(this) as never;
+  }
+
   /** Whether some value is missing. */
   get hasnans(): boolean {
     return this.#column.nullCount > 0;
@@ -189,7 +202,7 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
 
   /** The value under `label`, or `fallback` if there is no such label. */
   get(label: unknown, fallback: ValueOf<T> | null = null): ValueOf<T> | null {
-    return this.index.has(label) ? this.loc(label) : fallback;
+    return this.index.findLabel(label) === undefined ? fallback : this.loc(label);
   }
 
   /** The last present value at or before a label, or before each of a list, in a sorted index. */
@@ -374,9 +387,18 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
     return [codes, createIndex(uniques) as Index<T>];
   }
 
-  /** How often each value occurs, most frequent first. */
-  valueCounts(options?: ValueCountsOptions): Series<'int64' | 'float64'> {
-    return valueCounts({ values: this.#column, names: [this.name] }, options);
+  /** How often each value occurs, or how many fall into each of `bins`; most frequent first. */
+  valueCounts(options?: BinCountsOptions): Series<'int64' | 'float64'> {
+    const { bins, ...rest } = checkOptions('valueCounts', options, [
+      'normalize',
+      'sort',
+      'ascending',
+      'dropna',
+      'bins',
+    ]);
+    return bins === undefined
+      ? valueCounts({ values: this.#column, names: [this.name] }, rest)
+      : countBins(this, bins, rest);
   }
 
   /** The values that occur most often, in order. */

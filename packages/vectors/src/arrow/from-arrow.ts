@@ -1,5 +1,6 @@
 import { DtypeError, showValue, UnsupportedError } from '@spanframe/kernels';
 import { type Vector as ArrowVector, type Data, type Field, makeData } from 'apache-arrow';
+import { dictionaryFromArrow } from '../categorical/arrow.ts';
 import type { Vector } from '../core/vector.ts';
 import type { ArrowExtension } from '../dtype/dtype.ts';
 import { dtypeFamilies } from '../dtype/registry.ts';
@@ -22,10 +23,20 @@ export function isArrowColumn(value: unknown): value is ArrowColumn {
  */
 export function fromArrow(column: ArrowColumn, field?: Field): Vector {
   if (!isArrowColumn(column)) throw new DtypeError(`fromArrow: ${showValue(column)} is not an Arrow column.`);
-  const chunks = 'data' in column ? column.data : [column];
-  const extension = extensionOf(column.type, field);
-  const parts = (chunks.length > 0 ? chunks : [makeData({ type: column.type })]).map((data) => wrap(data, extension));
-  return concatVectors('fromArrow', parts);
+  return fromArrowAs(column, extensionOf(column.type, field));
+}
+
+/** Wraps an Arrow column whose extension type is already known. */
+export function fromArrowAs(column: ArrowColumn, extension: ArrowExtension | null): Vector {
+  const given = 'data' in column ? column.data : [column];
+  const chunks = given.length > 0 ? given : [makeData({ type: column.type })];
+  return (
+    dictionaryFromArrow(chunks, extension) ??
+    concatVectors(
+      'fromArrow',
+      chunks.map((data) => wrap(data, extension)),
+    )
+  );
 }
 
 /** Wraps one chunk as its storage type, whatever extension type it has. An extension's own family starts from this. */
