@@ -1,44 +1,59 @@
-import {
-  checkLength,
-  checkOptions,
-  inspectAsText,
-  LookupError,
-  showValue,
-  suggestion,
-  ValueError,
-} from '@spanframe/kernels';
-import {
-  type AggregationName,
-  type ArrayInput,
-  aggregate,
-  type BinaryOperator,
-  concatVectors,
-  isNumericDtype,
-  operate,
-  type Shape,
-  type Tag,
-  toVector,
-  type Vector,
-} from '@spanframe/vectors';
+import { checkLength, checkOptions, inspectAsText, Selection, shiftOptions } from '@spanframe/kernels';
+import { type AggregationName, type ArrayInput, type BinaryOperator, checkPosition, type Dtype, type DtypeLike, type FilledTag, isNumericDtype, RANK_OPTIONS, type RankOptions, type ReadOptions, type RowKey, type Scalar, type Shape, type Slice, type Tag, type TagOfDtype, type Tuple, toVector, type ValueOf, type Vector } from '@spanframe/vectors';
+import type { Table } from 'apache-arrow';
+import { frameFromTable, frameToTable } from '../arrow/table.ts';
 import type { Index } from '../index/base-index.ts';
-import { toIndex } from '../index/create-index.ts';
-import { RangeIndex } from '../index/range-index.ts';
+import type { JoinKind } from '../join/join-rows.ts';
 import { Labelled } from '../labelled/labelled.ts';
+import { REINDEX_OPTIONS } from '../labelled/reindex.ts';
+import type { RowSortOptions } from '../labelled/row-order.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printFrame } from '../print/print-frame.ts';
+import type { Reducer } from '../series/apply-named.ts';
+import { type CorrelationMethod, correlation, covariance } from '../series/correlation.ts';
+import type { KeepTies } from '../series/largest.ts';
+import { mapValues } from '../series/map-values.ts';
+import type { ReplaceOptions } from '../series/replace.ts';
 import { Series } from '../series/series.ts';
-import type { Schema } from './schema.ts';
+import type { ValueCountsOptions } from '../series/value-counts.ts';
+import { type Axis, isAcross } from './axis.ts';
+import { buildFrame, type FrameOptions } from './build-frame.ts';
+import { checkDistinct, columnPosition, columnPositions, columnsAt, columnsWhere, FrameParts, findColumn, inColumn } from './columns.ts';
+import { assignColumns, byColumn, changeEach, type FrameReindexOptions, insertColumn, type RenameOptions, reindexFrame, renameFrame } from './edit.ts';
+import { cellsAmong, chooseCells, clipFrame, combineFirst, fillFrame, replaceInFrame } from './fill.ts';
+import { type ResetIndexOptions, resetIndex, type SetIndexOptions, setIndex } from './from-index.ts';
+import { frameInfo, memoryUsage } from './info.ts';
+import { alignFrames, type FrameOperatorOptions, operateOnFrame } from './operators.ts';
+import { columnsToLists, iterateRecords, listsToRecords } from './records.ts';
+import { extremeLabels, type FrameQuantileOptions, type FrameReduceOptions, numericIf, quantilesOfFrame, rankAcross, reduceFrame } from './reduce.ts';
+import { type DropnaOptions, type DuplicateOptions, dropMissing, duplicatedRows, extremeRows, sortRowsBy, subsetOf } from './rows.ts';
+import type { AllOf, AsSchema, ColumnName, ColumnNames, ExactRow, Renamed, Row, Schema, SchemaOfColumns, SchemaOfDtypes, Selected, WithColumns, Without } from './schema.ts';
+import { type DropOptions, dropLabels, isOfKind, selectByLabel, selectByPosition } from './select.ts';
+import { aggregateFrame, countRows, type DescribeOptions, describeFrame, modesOfFrame, pairwise } from './summarize.ts';
 
 /** What the operators and reductions of a frame return. */
 export interface FrameShape<S extends Schema> extends Shape {
-  readonly computed: DataFrame<{ [K in keyof S]: Tag }>;
-  readonly mask: DataFrame<{ [K in keyof S]: 'boolean' }>;
+  readonly computed: DataFrame<AllOf<S, Tag>>;
+  readonly mask: DataFrame<AllOf<S, 'boolean'>>;
   readonly reduced: Series;
-  readonly operatorOptions: Record<string, never>;
-  readonly reduceOptions: object;
+  readonly operatorOptions: FrameOperatorOptions;
+  readonly reduceOptions: FrameReduceOptions;
 }
 
-/** Immutable, named columns of one length under one index. */
+/** What a frame can be made from: columns by name, records, rows, an Arrow table, a Series, a frame or one value. */
+export type FrameInput = object | Scalar | bigint | null;
+
+/** A new column: one value, a list, a Series, or a function that makes one of these from the frame. */
+type ColumnInput<Frame> = ((frame: Frame) => unknown) | ArrayInput | Scalar | bigint | Date | null;
+type Rows<Frame> = RowKey | ((frame: Frame) => RowKey);
+type Cells<Frame> = DataFrame | ArrayInput | ((frame: Frame) => DataFrame | ArrayInput);
+type Filled<S extends Schema> = { [K in keyof S]: FilledTag<S[K]> };
+type Kinds = DtypeLike | readonly DtypeLike[];
+
+// Methods that derive a new schema take the old one from `this`. Taken from `S`, it would make the class invariant,
+// and a typed frame would not be a `DataFrame`.
+
+/** Immutable, named columns of one length under one index. Operators between frames align on labels and names. */
 export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShape<S>, Tag> {
   /** The labels of the rows. */
   readonly index: Index;
@@ -51,64 +66,393 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
     inspectAsText(DataFrame);
   }
 
-  /** Builds a frame from an object or Map of columns. */
-  constructor(data: Record<string, ArrayInput> | Map<string, ArrayInput>, options?: { index?: ArrayInput | null }) {
+  /** Builds a frame from columns, records, rows, an Arrow table, a Series or another frame. */
+  constructor(data?: FrameInput, options?: FrameOptions) {
     super();
-    const { index } = checkOptions('DataFrame', options, ['index']);
-    const entries = data instanceof Map ? [...data] : Object.entries(data);
-    this.columns = entries.map(([name]) => name);
-    this.vectors = entries.map(([, column]) => toVector(column));
-    this.index = index ? toIndex(index) : new RangeIndex(this.vectors[0]?.length ?? 0);
-    for (const [place, { length }] of this.vectors.entries()) {
-      checkLength('DataFrame', `column ${showValue(this.columns[place])}`, length, this.length);
-    }
+    const checked = checkOptions('DataFrame', options, ['index', 'columns', 'dtype']);
+    const parts = data instanceof FrameParts ? data : buildFrame(data, checked);
+    this.index = parts.index;
+    this.columns = parts.columns;
+    this.vectors = parts.vectors;
   }
 
   /** A frame over existing vectors, without a copy. Names must be distinct; a `null` index numbers the rows. */
   static fromColumns(names: readonly string[], vectors: readonly Vector[], index: Index | null = null): DataFrame {
-    const columns = new Map(names.map((name, place) => [name, vectors[place]]));
-    if (columns.size === names.length) return new DataFrame(columns, { index });
-    throw new ValueError(
-      `Two columns would be named ${showValue(names.find((name, at) => names.indexOf(name) !== at))}. Rename one.`,
-    );
+    checkLength('fromColumns', 'the list of names', names.length, vectors.length);
+    return new DataFrame(new FrameParts(checkDistinct(names), vectors, index));
+  }
+
+  /** A frame over the memory of an Arrow table, from any copy of `apache-arrow`. */
+  static fromArrow(table: Table): DataFrame {
+    return frameFromTable(table);
+  }
+
+  /** The number of rows and the number of columns. */
+  get shape(): [rows: number, columns: number] {
+    return [this.length, this.columns.length];
+  }
+
+  /** The number of cells. */
+  get size(): number {
+    return this.length * this.columns.length;
+  }
+
+  /** The dtype of each column, by name. */
+  get dtypes(): { readonly [K in keyof S]: Dtype<S[K]> } {
+    return Object.fromEntries(this.columns.map((name, place) => [name, this.vectors[place].dtype])) as never;
   }
 
   /** One column. */
-  col<K extends keyof S & string>(name: K): Series<S[K]> {
-    const place = this.columns.indexOf(name);
-    if (place < 0)
-      throw new LookupError(`There is no column ${showValue(name)}.${suggestion(String(name), this.columns)}`);
-    return new Series(this.vectors[place] as Vector<S[K]>, { index: this.index, name });
+  col<K extends ColumnName<S>>(name: K): Series<S[K]> {
+    const place = columnPosition('col', this, name);
+    return new Series(this.vectors[place] as Vector<S[K]>, { index: this.index, name: this.columns[place] });
+  }
+
+  /** Whether there is a column called `name`. */
+  has(name: string): boolean {
+    return findColumn(this, name) >= 0;
+  }
+
+  /** Some columns, in the order given. */
+  select<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, names: readonly K[]): DataFrame<Selected<T, K>> {
+    return columnsAt(this, columnPositions('select', this, names)) as never;
+  }
+
+  /** The columns of some dtypes. Besides a dtype, a kind is `'number'` or a tag such as `'duration'`. */
+  selectDtypes(options: { include?: Kinds; exclude?: Kinds }): DataFrame {
+    const { include, exclude = [] } = checkOptions('selectDtypes', options, ['include', 'exclude']);
+    return columnsWhere(this, (own) => (include === undefined || isOfKind(own, include)) && !isOfKind(own, exclude));
+  }
+
+  /**
+   * Rows by a mask, a slice of labels (both ends included) or a list of labels, and then columns likewise.
+   * One label gives a Series, or a frame if it names several rows; one label and one column give a value.
+   */
+  loc(rows: Rows<this>): this;
+  loc<K extends ColumnName<S>>(rows: Rows<this>, column: K): Series<S[K]>;
+  loc<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, rows: Rows<DataFrame<T>>, columns: readonly K[]): DataFrame<Selected<T, K>>;
+  loc(rows: Rows<this>, columns: Slice | readonly boolean[] | Series): DataFrame;
+  loc<K extends ColumnName<S>>(label: unknown, column: K): ValueOf<S[K]> | null;
+  loc(label: unknown, columns?: Slice | readonly ColumnName<S>[]): Series | DataFrame;
+  loc(rows: unknown, columns?: unknown): unknown {
+    return selectByLabel(this, rows, columns);
+  }
+
+  /** Rows and then columns by position: each a single position, a slice, a list of positions or a mask. */
+  iloc(rows: RowKey): this;
+  iloc(rows: RowKey, columns: RowKey): DataFrame;
+  iloc(row: number, column: number): ValueOf<Tag> | null;
+  iloc(rows: number | RowKey, columns?: number | RowKey): Series;
+  iloc(rows: unknown, columns?: unknown): unknown {
+    return selectByPosition(this, rows, columns);
+  }
+
+  /**
+   * The frame with columns added or replaced. A Series is aligned on the labels, and a function gets the frame so far.
+   *
+   * @example
+   * flights.assign({ late: (f) => f.col('delay').gt(15), source: 'bts' });
+   */
+  assign<T extends Schema, C extends Record<string, ColumnInput<DataFrame<T>>>>(this: DataFrame<T>, columns: C): DataFrame<WithColumns<T, SchemaOfColumns<C>>>;
+  assign(columns: ReadonlyMap<string, ColumnInput<DataFrame>>): DataFrame;
+  assign(columns: unknown = {}): unknown {
+    return assignColumns(this, columns);
+  }
+
+  /** The frame with a new column before `position`. */
+  insert<T extends Schema, K extends string, C extends ColumnInput<DataFrame<T>>>(this: DataFrame<T>, position: number, name: K, values: C): DataFrame<WithColumns<T, SchemaOfColumns<Record<K, C>>>> {
+    return insertColumn(this, position, name, values) as never;
+  }
+
+  /** The frame without some columns, some rows, or both. */
+  drop<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, options: Omit<DropOptions, 'columns'> & { columns: K | readonly K[] }): DataFrame<Without<T, K>>;
+  drop<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, names: K | readonly K[], options: DropOptions & { axis: 1 | 'columns' }): DataFrame<Without<T, K>>;
+  drop(labels: Scalar | bigint | Date | Tuple | ArrayInput | null | Omit<DropOptions, 'columns'>, options?: DropOptions & { axis?: 0 | 'index' }): this;
+  drop(labels: unknown, options?: DropOptions): unknown {
+    const [given, rest] = shiftOptions<unknown, DropOptions>(labels, options);
+    return dropLabels(this, given, checkOptions('drop', rest, ['index', 'columns', 'axis', 'level', 'errors']));
+  }
+
+  /** The frame with column names, row labels or both changed by a mapping or a function. */
+  rename(options: RenameOptions & { columns?: undefined }): this;
+  rename(options: RenameOptions & { columns: ReadonlyMap<string, string> | ((name: string) => string) }): DataFrame;
+  rename<T extends Schema, const M extends Record<string, string> & Record<Exclude<keyof M, keyof T>, never>>(this: DataFrame<T>, options: Omit<RenameOptions, 'columns'> & { columns: M }): DataFrame<Renamed<T, M>>;
+  rename(options: RenameOptions): unknown {
+    return renameFrame(this, checkOptions('rename', options, ['columns', 'index', 'level', 'errors']));
+  }
+
+  /** The frame labelled by some of its columns, or by labels given here. Several keys make a `MultiIndex`. */
+  setIndex(keys: ColumnNames<S>, options: SetIndexOptions & { drop: false }): this;
+  setIndex<T extends Schema, K extends ColumnName<T> = never>(this: DataFrame<T>, keys: K | Index | Series | Vector | readonly (K | (ArrayInput & object))[], options?: SetIndexOptions): DataFrame<Without<T, K>>;
+  setIndex(keys: unknown, options?: SetIndexOptions): unknown {
+    return setIndex(this, keys, checkOptions('setIndex', options, ['drop', 'append', 'verifyIntegrity']));
+  }
+
+  /** The frame numbered from zero, with the old labels as its first columns unless `drop` is set. */
+  resetIndex(options: ResetIndexOptions & { drop: true }): this;
+  resetIndex<T extends Schema>(this: DataFrame<T>, options?: ResetIndexOptions): DataFrame<AsSchema<Schema & T>>;
+  resetIndex(options?: ResetIndexOptions): unknown {
+    return resetIndex(this, checkOptions('resetIndex', options, ['drop', 'level', 'names']));
+  }
+
+  /** The frame under other row labels, column names or both; missing or `fillValue` where one is new. */
+  reindex(labels: ArrayInput | FrameReindexOptions, options?: FrameReindexOptions): DataFrame {
+    const [given, rest] = shiftOptions<unknown, FrameReindexOptions>(labels, options);
+    return reindexFrame(this, given, checkOptions('reindex', rest, [...REINDEX_OPTIONS, 'index', 'columns', 'axis']));
+  }
+
+  /** This frame and `other` under the same labels and columns, or the same along one `axis`. */
+  align(other: DataFrame, options?: { join?: JoinKind; axis?: Axis }): [DataFrame, DataFrame] {
+    return alignFrames('align', this, other, checkOptions('align', options, ['join', 'axis']));
+  }
+
+  /** Every column in another dtype, or some columns each in their own. A value that does not fit throws. */
+  astype<const D extends DtypeLike>(dtype: D): DataFrame<AllOf<S, TagOfDtype<D>>>;
+  astype<T extends Schema, const D extends Record<string, DtypeLike> & Record<Exclude<keyof D, keyof T>, never>>(this: DataFrame<T>, dtypes: D): DataFrame<WithColumns<T, SchemaOfDtypes<D>>>;
+  astype(dtypes: unknown): unknown {
+    columnPositions('astype', this, byColumn(dtypes)?.keys() ?? []);
+    return changeEach(this, dtypes, (column, dtype: DtypeLike) => column.astype(dtype));
+  }
+
+  /** What a function returns for each cell. The dtypes are inferred anew. */
+  map(change: (value: ValueOf<Tag> | null, row: number) => unknown): DataFrame<AllOf<S, Tag>> {
+    return this.mapColumns((column) => mapValues(column, change, false)) as never;
+  }
+
+  /** What a function returns for each column, given as a Series; with `axis: 1`, for each row, given as an object. */
+  apply(reduce: (row: Row<S>) => unknown, options: { axis: 1 | 'columns' }): Series;
+  apply(reduce: (column: Series) => unknown, options?: { axis?: 0 | 'index' }): Series;
+  apply(reduce: (part: never) => unknown, options?: { axis?: Axis }): unknown {
+    if (!isAcross('apply', checkOptions('apply', options, ['axis']).axis)) return aggregateFrame(this, reduce, 0);
+    return new Series(toVector(Array.from(this.rows(), (row) => reduce(row as never))), { index: this.index });
+  }
+
+  /** The rows, or the columns, that have no missing value, or enough present ones. */
+  dropna(options?: DropnaOptions<S>): this {
+    const known = ['axis', 'how', 'thresh', 'subset', 'ignoreIndex'] as const;
+    return dropMissing(this, checkOptions('dropna', options, known)) as this;
+  }
+
+  /** Puts `value` in place of missing values: one for all, one for each column by name, or the cells of a frame. */
+  fillna(value: unknown, options?: { limit?: number }): DataFrame<Filled<S>> {
+    return fillFrame(this, value, checkOptions('fillna', options, ['limit'])) as never;
+  }
+
+  /** The values of this frame, and those of `other` where they are missing, under the labels and columns of both. */
+  combineFirst(other: DataFrame): DataFrame {
+    return combineFirst(this, other);
+  }
+
+  /** Keeps the cells where `condition` is true, and takes `other` where it is false or missing. */
+  where(condition: Cells<this>, other: unknown = null, options?: { axis?: Axis }): DataFrame<Filled<S>> {
+    return chooseCells('where', this, [condition, other], checkOptions('where', options, ['axis']).axis) as never;
+  }
+
+  /** Takes `other` where `condition` is true, and keeps the cells elsewhere. */
+  mask(condition: Cells<this>, other: unknown = null, options?: { axis?: Axis }): DataFrame<Filled<S>> {
+    return chooseCells('mask', this, [condition, other], checkOptions('mask', options, ['axis']).axis) as never;
+  }
+
+  /** Pulls the values in to the given bounds. */
+  clip(options?: { lower?: unknown; upper?: unknown; axis?: Axis }): DataFrame<Filled<S>> {
+    return clipFrame(this, checkOptions('clip', options, ['lower', 'upper', 'axis'])) as never;
+  }
+
+  /** Replaces values as `Series.replace` does. An object by column name limits either argument to those columns. */
+  replace(from: unknown, to?: unknown, options?: ReplaceOptions): DataFrame<AllOf<S, Tag>> {
+    return replaceInFrame(this, from, to, options) as never;
+  }
+
+  /** Numbers rounded to `decimals` places, ties to even: one number for all, or one for each column by name. */
+  round(decimals: number | { readonly [K in keyof S]?: number } | Series = 0): this {
+    return changeEach(this, decimals, (own, places: number) => (isNumericDtype(own) ? own.round(places) : own)) as this;
+  }
+
+  /** Whether each cell is among `values`: a list, or lists by column name. A Series or frame must match by label. */
+  isin(values: ArrayInput | { readonly [K in keyof S]?: ArrayInput } | DataFrame): DataFrame<AllOf<S, 'boolean'>> {
+    return cellsAmong(this, values) as never;
+  }
+
+  /** The rows in the order of some columns or index levels. Ties keep their order. */
+  sortValues(by: ColumnNames<S>, options?: RowSortOptions): this {
+    return sortRowsBy(this, by, checkOptions('sortValues', options, ['ascending', 'naPosition', 'ignoreIndex'])) as this;
+  }
+
+  /** The `n` rows with the greatest values in `columns`, greatest first. */
+  nlargest(n: number, columns: ColumnNames<S>, options?: { keep?: KeepTies }): this {
+    return extremeRows('nlargest', this, [n, columns], checkOptions('nlargest', options, ['keep']).keep) as this;
+  }
+
+  /** The `n` rows with the least values in `columns`, least first. */
+  nsmallest(n: number, columns: ColumnNames<S>, options?: { keep?: KeepTies }): this {
+    return extremeRows('nsmallest', this, [n, columns], checkOptions('nsmallest', options, ['keep']).keep) as this;
+  }
+
+  /** The place of each value in the order of its column or, with `axis: 1`, of its row. */
+  override rank(options?: RankOptions & FrameReduceOptions): DataFrame<AllOf<S, Tag>> {
+    const { axis, ...rest } = checkOptions('rank', options, [...RANK_OPTIONS, 'numericOnly', 'axis']);
+    return isAcross('rank', axis) ? (rankAcross(numericIf(this, rest.numericOnly), rest) as never) : super.rank(rest);
+  }
+
+  /** Whether each row repeats another. */
+  duplicated(options?: DuplicateOptions<S>): Series<'boolean'> {
+    const repeats = duplicatedRows(this, checkOptions('duplicated', options, ['subset', 'keep']));
+    return new Series(repeats, { index: this.index });
+  }
+
+  /** The frame with each row once. */
+  dropDuplicates(options?: DuplicateOptions<S> & { ignoreIndex?: boolean }): this {
+    const { ignoreIndex, ...rest } = checkOptions('dropDuplicates', options, ['subset', 'keep', 'ignoreIndex']);
+    return this.pick(new Selection(duplicatedRows(this, rest).not().bits), ignoreIndex);
+  }
+
+  /** How often each distinct row occurs, most frequent first. */
+  valueCounts(options?: ValueCountsOptions & { subset?: ColumnNames<S> }): Series<'int64' | 'float64'> {
+    const known = ['subset', 'normalize', 'sort', 'ascending', 'dropna'] as const;
+    const { subset, ...rest } = checkOptions('valueCounts', options, known);
+    const counts = countRows(subsetOf('valueCounts', this, subset), rest);
+    return typeof subset === 'string' ? counts.withIndex(counts.index.getLevelValues(0)) : counts;
+  }
+
+  /** The values that occur most often in each column. */
+  mode(options?: { dropna?: boolean; numericOnly?: boolean }): this {
+    const { dropna = true, numericOnly } = checkOptions('mode', options, ['dropna', 'numericOnly']);
+    return modesOfFrame(numericIf(this, numericOnly), dropna) as this;
+  }
+
+  /** The value of each column below which the share `q` of its values lies; for a list of shares, a frame. */
+  quantile(q: readonly number[], options?: FrameQuantileOptions): DataFrame;
+  quantile(q?: number | FrameQuantileOptions, options?: FrameQuantileOptions): Series;
+  quantile(given?: unknown, options?: FrameQuantileOptions): unknown {
+    const [q = 0.5, rest] = shiftOptions<unknown, FrameQuantileOptions>(given, options);
+    return quantilesOfFrame(this, q, checkOptions('quantile', rest, ['axis', 'numericOnly', 'interpolation']));
+  }
+
+  /** The label of the first least value of each column; with `axis: 1`, the name of its column for each row. */
+  idxmin(options?: FrameReduceOptions & { skipna?: boolean }): Series {
+    return extremeLabels('min', this, options);
+  }
+
+  /** The label of the first greatest value of each column; with `axis: 1`, the name of its column for each row. */
+  idxmax(options?: FrameReduceOptions & { skipna?: boolean }): Series {
+    return extremeLabels('max', this, options);
+  }
+
+  /** The count, mean, spread and quantiles of each column of numbers or times. */
+  describe(options?: DescribeOptions): DataFrame {
+    return describeFrame(this, checkOptions('describe', options, ['percentiles', 'include']));
+  }
+
+  /**
+   * Applies reductions, by name or as functions. One for all columns, or one for each by name, gives a Series.
+   * Lists of them give a frame, as do named ones such as `{ top: ['delay', 'max'] }`.
+   */
+  agg(reducers: Reducer | Record<string, Reducer>, options?: { axis?: Axis }): Series;
+  agg(reducers: readonly Reducer[] | Record<string, Reducer | readonly Reducer[]>, options?: { axis?: Axis }): DataFrame;
+  agg(reducers: unknown, options?: { axis?: Axis }): unknown {
+    return aggregateFrame(this, reducers, checkOptions('agg', options, ['axis']).axis);
+  }
+
+  /** The correlation between every two columns, over the rows where both are present. */
+  corr(options?: { method?: CorrelationMethod; minPeriods?: number; numericOnly?: boolean }): DataFrame<AllOf<S, 'float64'>> {
+    const { numericOnly, ...rest } = checkOptions('corr', options, ['method', 'minPeriods', 'numericOnly']);
+    return pairwise(numericIf(this, numericOnly), (a, b) => correlation(a, b, rest)) as never;
+  }
+
+  /** The covariance between every two columns, over the rows where both are present. */
+  cov(options?: { ddof?: number; minPeriods?: number; numericOnly?: boolean }): DataFrame<AllOf<S, 'float64'>> {
+    const { numericOnly, ...rest } = checkOptions('cov', options, ['ddof', 'minPeriods', 'numericOnly']);
+    return pairwise(numericIf(this, numericOnly), (a, b) => covariance(a, b, rest)) as never;
+  }
+
+  /** Whether `other` is a frame with the same names, dtypes, values and labels, in the same order. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof DataFrame) || this.columns.length !== other.columns.length) return false;
+    const same = (name: string, at: number) => name === other.columns[at] && this.vectors[at].equals(other.vectors[at]);
+    return this.index.equals(other.index) && this.columns.every(same);
+  }
+
+  /** The row at `position` as an object. A negative position counts from the end. */
+  row(position: number, options?: ReadOptions): Row<S> {
+    return this.pick({ start: checkPosition('row', position, this.length), length: 1, step: 1 }).toRecords(options)[0];
+  }
+
+  /** Yields each row as an object. */
+  rows(options?: ReadOptions): IterableIterator<Row<S>> {
+    return iterateRecords(this, options) as never;
+  }
+
+  /** Yields the label of each row, with the row as an object. */
+  *iterrows(options?: ReadOptions): IterableIterator<[label: unknown, row: Row<S>]> {
+    let position = 0;
+    for (const row of this.rows(options)) yield [this.index.iloc(position++, options), row];
+  }
+
+  /** Yields each column with its name. */
+  *items(): IterableIterator<[name: string, column: Series]> {
+    for (const name of this.columns) yield [name, this.col(name)];
+  }
+
+  /** An object for each row. The labels are left out: call `resetIndex()` first to keep them. */
+  toRecords(options: { bigint: true }): ExactRow<S>[];
+  toRecords(options?: ReadOptions): Row<S>[];
+  toRecords(options?: ReadOptions): unknown[] {
+    return listsToRecords(this, columnsToLists(this, checkOptions('toRecords', options, ['bigint'])));
+  }
+
+  /** An array of values for each row. */
+  toRows(options?: ReadOptions): (ValueOf<Tag> | null)[][] {
+    const lists = columnsToLists(this, checkOptions('toRows', options, ['bigint']));
+    return Array.from({ length: this.length }, (_, row) => lists.map((list) => list[row])) as never;
+  }
+
+  /** An array of values for each column, by name. */
+  toColumns(options?: ReadOptions): { [K in keyof S]: (ValueOf<S[K]> | null)[] } {
+    const lists = columnsToLists(this, checkOptions('toColumns', options, ['bigint']));
+    return Object.fromEntries(this.columns.map((name, place) => [name, lists[place]])) as never;
+  }
+
+  /** An Arrow table over the same memory, with the index described as pandas does. */
+  toArrow(): Table {
+    return frameToTable(this);
+  }
+
+  /** The records for `JSON.stringify`. Times, infinities and integers past 2^53 become text. */
+  toJSON(): Record<string, unknown>[] {
+    const lists = this.vectors.map((column) => column.toJSON());
+    return listsToRecords(this, lists);
+  }
+
+  /** The bytes of memory behind each column, and behind the index unless `index` is false. */
+  memoryUsage(options?: { index?: boolean }): Series<'int64'> {
+    return memoryUsage(this, checkOptions('memoryUsage', options, ['index']).index ?? true);
+  }
+
+  /** A summary to print: the index, each column's dtype and count of present values, and the memory used. */
+  info(): string {
+    return frameInfo(this);
   }
 
   /** The frame in pandas' layout. `options` override the display options for this call. */
   override toString(options?: Partial<DisplayOptions>): string {
-    return printFrame(this as DataFrame, options);
+    return printFrame(this, options);
   }
 
-  /** The same columns, each changed by `change`, under `index`. */
-  mapColumns(change: (column: Vector) => Vector, index: Index | null = this.index): this {
-    return DataFrame.fromColumns(
-      this.columns,
-      this.vectors.map((column) => change(column)),
-      index,
-    ) as this;
+  /** The same columns, each changed by `change`, under `index`. An error gains the name of its column. */
+  mapColumns(change: (column: Vector, place: number) => Vector, index: Index | null = this.index): this {
+    const vectors = this.vectors.map((column, place) => inColumn(this.columns[place], () => change(column, place)));
+    return new DataFrame(new FrameParts(this.columns, vectors, index)) as this;
   }
 
   protected numericColumns(): this {
-    const names = this.columns.filter((_, place) => isNumericDtype(this.vectors[place]));
-    return DataFrame.fromColumns(names, this.vectors.filter(isNumericDtype), this.index) as this;
+    return numericIf(this, true) as this;
   }
 
-  protected binary(operator: BinaryOperator, other: unknown, reflected: boolean): this {
-    return this.mapColumns((column) => operate(operator, column, other, reflected));
+  protected binary(operator: BinaryOperator, other: unknown, reflected: boolean, options?: object): unknown {
+    return operateOnFrame(operator, this, other, reflected, options);
   }
 
-  protected reduce(name: AggregationName, options: object | undefined): Series {
-    const values = concatVectors(
-      name,
-      this.vectors.map((column) => aggregate(name, column, null, options)),
-    );
-    return new Series(values, { index: this.columns });
+  protected reduce(name: AggregationName, options: object | undefined): unknown {
+    return reduceFrame(name, this, options);
   }
 }
