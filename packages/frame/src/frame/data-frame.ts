@@ -16,6 +16,15 @@ import { mapValues } from '../series/map-values.ts';
 import type { ReplaceOptions } from '../series/replace.ts';
 import { Series } from '../series/series.ts';
 import type { ValueCountsOptions } from '../series/value-counts.ts';
+import { type FrameGroupBy, type FrameKeys, groupBy } from '../groupby/group-by.ts';
+import type { GroupByOptions } from '../groupby/grouped.ts';
+import type { ColumnOf } from '../groupby/result-types.ts';
+import type { EwmOptions } from '../window/decay.ts';
+import { type Ewm, ewm } from '../window/ewm.ts';
+import type { ExpandingOptions, RollingOptions } from '../window/extent.ts';
+import { expanding, type Rolling, rolling } from '../window/rolling.ts';
+import type { DurationLike } from '../window/timeline.ts';
+import { type IntervalJoinOptions, type IntervalJoinSchema, joinIntervals } from '../interval/join-intervals.ts';
 import { type Axis, isAcross } from './axis.ts';
 import { buildFrame, type FrameOptions } from './build-frame.ts';
 import { checkDistinct, columnPosition, columnPositions, columnsAt, columnsWhere, FrameParts, findColumn, inColumn } from './columns.ts';
@@ -363,6 +372,40 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   cov(options?: { ddof?: number; minPeriods?: number; numericOnly?: boolean }): DataFrame<AllOf<S, 'float64'>> {
     const { numericOnly, ...rest } = checkOptions('cov', options, ['ddof', 'minPeriods', 'numericOnly']);
     return pairwise(numericIf(this, numericOnly), (a, b) => covariance(a, b, rest)) as never;
+  }
+
+  /** The rows in groups: by columns, by a value for each row, or by levels of the index. */
+  groupby<D extends DataFrame, const By extends FrameKeys<D> | GroupByOptions, AsIndex extends boolean = true>(this: D, by: By, options?: GroupByOptions & { asIndex?: AsIndex }): FrameGroupBy<D, By, AsIndex> {
+    return groupBy(this, by, options);
+  }
+
+  /** A window at each row: of that many rows, or of a duration such as `'5min'` along the index or the column `on`. */
+  rolling<D extends DataFrame, On extends ColumnOf<D> = never>(this: D, window: number | DurationLike, options?: RollingOptions<On>): Rolling<D, never, On> {
+    return rolling(this, window, options);
+  }
+
+  /** A window at each row that holds all the rows so far. */
+  expanding<D extends DataFrame>(this: D, options?: ExpandingOptions): Rolling<D> {
+    return expanding(this, options);
+  }
+
+  /** All the rows so far at each row, with weights that fade exponentially. */
+  ewm<D extends DataFrame>(this: D, options: EwmOptions): Ewm<D> {
+    return ewm(this, options);
+  }
+
+  /**
+   * Pairs each row with the rows of `other` whose interval holds its point or overlaps its interval.
+   *
+   * @example
+   * events.joinIntervals(shifts, { leftOn: 'at', rightOn: ['start', 'end'], closed: 'left', by: 'site' });
+   */
+  joinIntervals<L extends Schema, R extends Schema, const O extends IntervalJoinOptions = IntervalJoinOptions>(
+    this: DataFrame<L>,
+    other: DataFrame<R>,
+    options?: O & IntervalJoinOptions<L, R>,
+  ): DataFrame<IntervalJoinSchema<L, R, O>> {
+    return joinIntervals(this, other, options as IntervalJoinOptions) as never;
   }
 
   /** Whether `other` is a frame with the same names, dtypes, values and labels, in the same order. */
