@@ -1,7 +1,15 @@
 import type { DtypeLike, TagOfDtype } from '@spanframe/vectors';
 import type { FrameOptions } from './build-frame.ts';
 import { DataFrame as Frame, type FrameInput } from './data-frame.ts';
-import type { AllOf, AsSchema, Schema, SchemaOfColumns, SchemaOfDtypes, SchemaOfRecords, WithColumns } from './schema.ts';
+import type {
+  AllOf,
+  AsSchema,
+  Schema,
+  SchemaOfColumns,
+  SchemaOfDtypes,
+  SchemaOfRecords,
+  WithColumns,
+} from './schema.ts';
 
 // A class cannot derive its type parameter from a constructor's argument, while a construct signature can.
 

@@ -1,8 +1,32 @@
 import { checkLength, checkOptions, inspectAsText, Selection, shiftOptions } from '@spanframe/kernels';
-import { type AggregationName, type ArrayInput, type BinaryOperator, checkPosition, type Dtype, type DtypeLike, type FilledTag, isNumericDtype, RANK_OPTIONS, type RankOptions, type ReadOptions, type RowKey, type Scalar, type Shape, type Slice, type Tag, type TagOfDtype, type Tuple, toVector, type ValueOf, type Vector } from '@spanframe/vectors';
-import type { Table } from 'apache-arrow';
-import { frameFromTable, frameToTable } from '../arrow/table.ts';
+import {
+  type AggregationName,
+  type ArrayInput,
+  type BinaryOperator,
+  checkPosition,
+  type Dtype,
+  type DtypeLike,
+  type FilledTag,
+  isNumericDtype,
+  RANK_OPTIONS,
+  type RankOptions,
+  type ReadOptions,
+  type RowKey,
+  type Scalar,
+  type Shape,
+  type Slice,
+  type Tag,
+  type TagOfDtype,
+  type Tuple,
+  toVector,
+  type ValueOf,
+  type Vector,
+} from '@spanframe/vectors';
+import { type FrameGroupBy, type FrameKeys, groupBy } from '../groupby/group-by.ts';
+import type { GroupByOptions } from '../groupby/grouped.ts';
+import type { ColumnOf } from '../groupby/result-types.ts';
 import type { Index } from '../index/base-index.ts';
+import { type IntervalJoinOptions, type IntervalJoinSchema, joinIntervals } from '../interval/join-intervals.ts';
 import type { JoinKind } from '../join/join-rows.ts';
 import { Labelled } from '../labelled/labelled.ts';
 import { REINDEX_OPTIONS } from '../labelled/reindex.ts';
@@ -16,27 +40,71 @@ import { mapValues } from '../series/map-values.ts';
 import type { ReplaceOptions } from '../series/replace.ts';
 import { Series } from '../series/series.ts';
 import type { ValueCountsOptions } from '../series/value-counts.ts';
-import { type FrameGroupBy, type FrameKeys, groupBy } from '../groupby/group-by.ts';
-import type { GroupByOptions } from '../groupby/grouped.ts';
-import type { ColumnOf } from '../groupby/result-types.ts';
 import type { EwmOptions } from '../window/decay.ts';
 import { type Ewm, ewm } from '../window/ewm.ts';
 import type { ExpandingOptions, RollingOptions } from '../window/extent.ts';
 import { expanding, type Rolling, rolling } from '../window/rolling.ts';
 import type { DurationLike } from '../window/timeline.ts';
-import { type IntervalJoinOptions, type IntervalJoinSchema, joinIntervals } from '../interval/join-intervals.ts';
 import { type Axis, isAcross } from './axis.ts';
 import { buildFrame, type FrameOptions } from './build-frame.ts';
-import { checkDistinct, columnPosition, columnPositions, columnsAt, columnsWhere, FrameParts, findColumn, inColumn } from './columns.ts';
-import { assignColumns, byColumn, changeEach, type FrameReindexOptions, insertColumn, type RenameOptions, reindexFrame, renameFrame } from './edit.ts';
+import {
+  checkDistinct,
+  columnPosition,
+  columnPositions,
+  columnsAt,
+  columnsWhere,
+  FrameParts,
+  findColumn,
+  inColumn,
+} from './columns.ts';
+import {
+  assignColumns,
+  byColumn,
+  changeEach,
+  type FrameReindexOptions,
+  insertColumn,
+  type RenameOptions,
+  reindexFrame,
+  renameFrame,
+} from './edit.ts';
 import { cellsAmong, chooseCells, clipFrame, combineFirst, fillFrame, replaceInFrame } from './fill.ts';
 import { type ResetIndexOptions, resetIndex, type SetIndexOptions, setIndex } from './from-index.ts';
 import { frameInfo, memoryUsage } from './info.ts';
 import { alignFrames, type FrameOperatorOptions, operateOnFrame } from './operators.ts';
 import { columnsToLists, iterateRecords, listsToRecords } from './records.ts';
-import { extremeLabels, type FrameQuantileOptions, type FrameReduceOptions, numericIf, quantilesOfFrame, rankAcross, reduceFrame } from './reduce.ts';
-import { type DropnaOptions, type DuplicateOptions, dropMissing, duplicatedRows, extremeRows, sortRowsBy, subsetOf } from './rows.ts';
-import type { AllOf, AsSchema, ColumnName, ColumnNames, ExactRow, Renamed, Row, Schema, SchemaOfColumns, SchemaOfDtypes, Selected, WithColumns, Without } from './schema.ts';
+import {
+  extremeLabels,
+  type FrameQuantileOptions,
+  type FrameReduceOptions,
+  numericIf,
+  quantilesOfFrame,
+  rankAcross,
+  reduceFrame,
+} from './reduce.ts';
+import {
+  type DropnaOptions,
+  type DuplicateOptions,
+  dropMissing,
+  duplicatedRows,
+  extremeRows,
+  sortRowsBy,
+  subsetOf,
+} from './rows.ts';
+import type {
+  AllOf,
+  AsSchema,
+  ColumnName,
+  ColumnNames,
+  ExactRow,
+  Renamed,
+  Row,
+  Schema,
+  SchemaOfColumns,
+  SchemaOfDtypes,
+  Selected,
+  WithColumns,
+  Without,
+} from './schema.ts';
 import { type DropOptions, dropLabels, isOfKind, selectByLabel, selectByPosition } from './select.ts';
 import { aggregateFrame, countRows, type DescribeOptions, describeFrame, modesOfFrame, pairwise } from './summarize.ts';
 
@@ -91,11 +159,6 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
     return new DataFrame(new FrameParts(checkDistinct(names), vectors, index));
   }
 
-  /** A frame over the memory of an Arrow table, from any copy of `apache-arrow`. */
-  static fromArrow(table: Table): DataFrame {
-    return frameFromTable(table);
-  }
-
   /** The number of rows and the number of columns. */
   get shape(): [rows: number, columns: number] {
     return [this.length, this.columns.length];
@@ -123,7 +186,10 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   }
 
   /** Some columns, in the order given. */
-  select<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, names: readonly K[]): DataFrame<Selected<T, K>> {
+  select<T extends Schema, K extends ColumnName<T>>(
+    this: DataFrame<T>,
+    names: readonly K[],
+  ): DataFrame<Selected<T, K>> {
     return columnsAt(this, columnPositions('select', this, names)) as never;
   }
 
@@ -139,7 +205,11 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
    */
   loc(rows: Rows<this>): this;
   loc<K extends ColumnName<S>>(rows: Rows<this>, column: K): Series<S[K]>;
-  loc<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, rows: Rows<DataFrame<T>>, columns: readonly K[]): DataFrame<Selected<T, K>>;
+  loc<T extends Schema, K extends ColumnName<T>>(
+    this: DataFrame<T>,
+    rows: Rows<DataFrame<T>>,
+    columns: readonly K[],
+  ): DataFrame<Selected<T, K>>;
   loc(rows: Rows<this>, columns: Slice | readonly boolean[] | Series): DataFrame;
   loc<K extends ColumnName<S>>(label: unknown, column: K): ValueOf<S[K]> | null;
   loc(label: unknown, columns?: Slice | readonly ColumnName<S>[]): Series | DataFrame;
@@ -162,21 +232,39 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
    * @example
    * flights.assign({ late: (f) => f.col('delay').gt(15), source: 'bts' });
    */
-  assign<T extends Schema, C extends Record<string, ColumnInput<DataFrame<T>>>>(this: DataFrame<T>, columns: C): DataFrame<WithColumns<T, SchemaOfColumns<C>>>;
+  assign<T extends Schema, C extends Record<string, ColumnInput<DataFrame<T>>>>(
+    this: DataFrame<T>,
+    columns: C,
+  ): DataFrame<WithColumns<T, SchemaOfColumns<C>>>;
   assign(columns: ReadonlyMap<string, ColumnInput<DataFrame>>): DataFrame;
   assign(columns: unknown = {}): unknown {
     return assignColumns(this, columns);
   }
 
   /** The frame with a new column before `position`. */
-  insert<T extends Schema, K extends string, C extends ColumnInput<DataFrame<T>>>(this: DataFrame<T>, position: number, name: K, values: C): DataFrame<WithColumns<T, SchemaOfColumns<Record<K, C>>>> {
+  insert<T extends Schema, K extends string, C extends ColumnInput<DataFrame<T>>>(
+    this: DataFrame<T>,
+    position: number,
+    name: K,
+    values: C,
+  ): DataFrame<WithColumns<T, SchemaOfColumns<Record<K, C>>>> {
     return insertColumn(this, position, name, values) as never;
   }
 
   /** The frame without some columns, some rows, or both. */
-  drop<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, options: Omit<DropOptions, 'columns'> & { columns: K | readonly K[] }): DataFrame<Without<T, K>>;
-  drop<T extends Schema, K extends ColumnName<T>>(this: DataFrame<T>, names: K | readonly K[], options: DropOptions & { axis: 1 | 'columns' }): DataFrame<Without<T, K>>;
-  drop(labels: Scalar | bigint | Date | Tuple | ArrayInput | null | Omit<DropOptions, 'columns'>, options?: DropOptions & { axis?: 0 | 'index' }): this;
+  drop<T extends Schema, K extends ColumnName<T>>(
+    this: DataFrame<T>,
+    options: Omit<DropOptions, 'columns'> & { columns: K | readonly K[] },
+  ): DataFrame<Without<T, K>>;
+  drop<T extends Schema, K extends ColumnName<T>>(
+    this: DataFrame<T>,
+    names: K | readonly K[],
+    options: DropOptions & { axis: 1 | 'columns' },
+  ): DataFrame<Without<T, K>>;
+  drop(
+    labels: Scalar | bigint | Date | Tuple | ArrayInput | null | Omit<DropOptions, 'columns'>,
+    options?: DropOptions & { axis?: 0 | 'index' },
+  ): this;
   drop(labels: unknown, options?: DropOptions): unknown {
     const [given, rest] = shiftOptions<unknown, DropOptions>(labels, options);
     return dropLabels(this, given, checkOptions('drop', rest, ['index', 'columns', 'axis', 'level', 'errors']));
@@ -185,14 +273,21 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   /** The frame with column names, row labels or both changed by a mapping or a function. */
   rename(options: RenameOptions & { columns?: undefined }): this;
   rename(options: RenameOptions & { columns: ReadonlyMap<string, string> | ((name: string) => string) }): DataFrame;
-  rename<T extends Schema, const M extends Record<string, string> & Record<Exclude<keyof M, keyof T>, never>>(this: DataFrame<T>, options: Omit<RenameOptions, 'columns'> & { columns: M }): DataFrame<Renamed<T, M>>;
+  rename<T extends Schema, const M extends Record<string, string> & Record<Exclude<keyof M, keyof T>, never>>(
+    this: DataFrame<T>,
+    options: Omit<RenameOptions, 'columns'> & { columns: M },
+  ): DataFrame<Renamed<T, M>>;
   rename(options: RenameOptions): unknown {
     return renameFrame(this, checkOptions('rename', options, ['columns', 'index', 'level', 'errors']));
   }
 
   /** The frame labelled by some of its columns, or by labels given here. Several keys make a `MultiIndex`. */
   setIndex(keys: ColumnNames<S>, options: SetIndexOptions & { drop: false }): this;
-  setIndex<T extends Schema, K extends ColumnName<T> = never>(this: DataFrame<T>, keys: K | Index | Series | Vector | readonly (K | (ArrayInput & object))[], options?: SetIndexOptions): DataFrame<Without<T, K>>;
+  setIndex<T extends Schema, K extends ColumnName<T> = never>(
+    this: DataFrame<T>,
+    keys: K | Index | Series | Vector | readonly (K | (ArrayInput & object))[],
+    options?: SetIndexOptions,
+  ): DataFrame<Without<T, K>>;
   setIndex(keys: unknown, options?: SetIndexOptions): unknown {
     return setIndex(this, keys, checkOptions('setIndex', options, ['drop', 'append', 'verifyIntegrity']));
   }
@@ -217,7 +312,10 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
 
   /** Every column in another dtype, or some columns each in their own. A value that does not fit throws. */
   astype<const D extends DtypeLike>(dtype: D): DataFrame<AllOf<S, TagOfDtype<D>>>;
-  astype<T extends Schema, const D extends Record<string, DtypeLike> & Record<Exclude<keyof D, keyof T>, never>>(this: DataFrame<T>, dtypes: D): DataFrame<WithColumns<T, SchemaOfDtypes<D>>>;
+  astype<T extends Schema, const D extends Record<string, DtypeLike> & Record<Exclude<keyof D, keyof T>, never>>(
+    this: DataFrame<T>,
+    dtypes: D,
+  ): DataFrame<WithColumns<T, SchemaOfDtypes<D>>>;
   astype(dtypes: unknown): unknown {
     columnPositions('astype', this, byColumn(dtypes)?.keys() ?? []);
     return changeEach(this, dtypes, (column, dtype: DtypeLike) => column.astype(dtype));
@@ -284,7 +382,11 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
 
   /** The rows in the order of some columns or index levels. Ties keep their order. */
   sortValues(by: ColumnNames<S>, options?: RowSortOptions): this {
-    return sortRowsBy(this, by, checkOptions('sortValues', options, ['ascending', 'naPosition', 'ignoreIndex'])) as this;
+    return sortRowsBy(
+      this,
+      by,
+      checkOptions('sortValues', options, ['ascending', 'naPosition', 'ignoreIndex']),
+    ) as this;
   }
 
   /** The `n` rows with the greatest values in `columns`, greatest first. */
@@ -357,13 +459,20 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
    * Lists of them give a frame, as do named ones such as `{ top: ['delay', 'max'] }`.
    */
   agg(reducers: Reducer | Record<string, Reducer>, options?: { axis?: Axis }): Series;
-  agg(reducers: readonly Reducer[] | Record<string, Reducer | readonly Reducer[]>, options?: { axis?: Axis }): DataFrame;
+  agg(
+    reducers: readonly Reducer[] | Record<string, Reducer | readonly Reducer[]>,
+    options?: { axis?: Axis },
+  ): DataFrame;
   agg(reducers: unknown, options?: { axis?: Axis }): unknown {
     return aggregateFrame(this, reducers, checkOptions('agg', options, ['axis']).axis);
   }
 
   /** The correlation between every two columns, over the rows where both are present. */
-  corr(options?: { method?: CorrelationMethod; minPeriods?: number; numericOnly?: boolean }): DataFrame<AllOf<S, 'float64'>> {
+  corr(options?: {
+    method?: CorrelationMethod;
+    minPeriods?: number;
+    numericOnly?: boolean;
+  }): DataFrame<AllOf<S, 'float64'>> {
     const { numericOnly, ...rest } = checkOptions('corr', options, ['method', 'minPeriods', 'numericOnly']);
     return pairwise(numericIf(this, numericOnly), (a, b) => correlation(a, b, rest)) as never;
   }
@@ -375,12 +484,20 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   }
 
   /** The rows in groups: by columns, by a value for each row, or by levels of the index. */
-  groupby<D extends DataFrame, const By extends FrameKeys<D> | GroupByOptions, AsIndex extends boolean = true>(this: D, by: By, options?: GroupByOptions & { asIndex?: AsIndex }): FrameGroupBy<D, By, AsIndex> {
+  groupby<D extends DataFrame, const By extends FrameKeys<D> | GroupByOptions, AsIndex extends boolean = true>(
+    this: D,
+    by: By,
+    options?: GroupByOptions & { asIndex?: AsIndex },
+  ): FrameGroupBy<D, By, AsIndex> {
     return groupBy(this, by, options);
   }
 
   /** A window at each row: of that many rows, or of a duration such as `'5min'` along the index or the column `on`. */
-  rolling<D extends DataFrame, On extends ColumnOf<D> = never>(this: D, window: number | DurationLike, options?: RollingOptions<On>): Rolling<D, never, On> {
+  rolling<D extends DataFrame, On extends ColumnOf<D> = never>(
+    this: D,
+    window: number | DurationLike,
+    options?: RollingOptions<On>,
+  ): Rolling<D, never, On> {
     return rolling(this, window, options);
   }
 
@@ -453,11 +570,6 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   toColumns(options?: ReadOptions): { [K in keyof S]: (ValueOf<S[K]> | null)[] } {
     const lists = columnsToLists(this, checkOptions('toColumns', options, ['bigint']));
     return Object.fromEntries(this.columns.map((name, place) => [name, lists[place]])) as never;
-  }
-
-  /** An Arrow table over the same memory, with the index described as pandas does. */
-  toArrow(): Table {
-    return frameToTable(this);
   }
 
   /** The records for `JSON.stringify`. Times, infinities and integers past 2^53 become text. */

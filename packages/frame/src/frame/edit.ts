@@ -30,7 +30,8 @@ export interface FrameReindexOptions extends ReindexOptions {
 
 /** The pairs of an object, a Map or a Series whose keys are column names; `undefined` for anything else. */
 export function byColumn(given: unknown): Map<string, unknown> | undefined {
-  if (given instanceof Series) return new Map(labelsAsNames(given.index.values).map((name, row) => [name, given.iloc(row)]));
+  if (given instanceof Series)
+    return new Map(labelsAsNames(given.index.values).map((name, row) => [name, given.iloc(row)]));
   if (given instanceof Map) return new Map([...given].map(([name, value]) => [String(name), value]));
   return isPlainObject(given) ? new Map(Object.entries(given)) : undefined;
 }
@@ -62,7 +63,9 @@ export function renameFrame(frame: DataFrame, { columns, index, ...how }: Rename
   if (!mapping && typeof columns !== 'function')
     throw new DtypeError(`rename: columns must be an object, a Map or a function, not ${showValue(columns)}.`);
   if (strict) for (const name of mapping?.keys() ?? []) columnPosition('rename', frame, name);
-  const names = frame.columns.map((name) => (typeof columns === 'function' ? columns(name) : mapping?.get(name)) ?? name);
+  const names = frame.columns.map(
+    (name) => (typeof columns === 'function' ? columns(name) : mapping?.get(name)) ?? name,
+  );
   const labels = index === undefined ? frame.index : relabel(frame.index, index, how);
   return DataFrame.fromColumns(names.map(String), frame.vectors, labels);
 }
@@ -74,7 +77,8 @@ export function reindexFrame(frame: DataFrame, labels: unknown, options: FrameRe
   const plan = index === undefined ? undefined : planReindex(frame.index, index as ArrayInput, options);
   const rows = plan ? frame.mapColumns(plan.move, plan.index) : frame;
   if (columns === undefined) return rows;
-  const column = (name: string) => rows.vectors[findColumn(rows, name)] ?? toColumn('reindex', options.fillValue, rows.index);
+  const column = (name: string) =>
+    rows.vectors[findColumn(rows, name)] ?? toColumn('reindex', options.fillValue, rows.index);
   return frameOf(
     labelsAsNames(toVector(columns)).map((name) => [name, column(name)]),
     rows.index,

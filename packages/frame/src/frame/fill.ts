@@ -34,7 +34,11 @@ export function chooseCells(
   const conditionAt = operandsByColumn(operation, frame, condition, false);
   const otherAt = operandsByColumn(operation, frame, other, acrossIfGiven(operation, axis));
   return frame.mapColumns((column, place) => {
-    const holds = toMask(operation, conditionAt(place) ?? missingVector(toDtype('boolean'), frame.length), frame.length);
+    const holds = toMask(
+      operation,
+      conditionAt(place) ?? missingVector(toDtype('boolean'), frame.length),
+      frame.length,
+    );
     return column.where(operation === 'where' ? holds : holds.fillna(false).not(), otherAt(place));
   });
 }
@@ -58,7 +62,8 @@ export function combineFirst(frame: DataFrame, other: DataFrame): DataFrame {
 
 /** What `replace` does. An object may also give what to look for, or what to put, column by column. */
 export function replaceInFrame(frame: DataFrame, from: unknown, to: unknown, options?: ReplaceOptions): DataFrame {
-  const replace = (column: Vector, old: unknown, next: unknown) => asSeries(frame, column).replace(old, next, options).values;
+  const replace = (column: Vector, old: unknown, next: unknown) =>
+    asSeries(frame, column).replace(old, next, options).values;
   const [olds, news] = [from, to].map((side) => (isMapping(side) ? byColumn(side) : undefined));
   const isOptions = news && !options && [...news.keys()].every((key) => key === 'regex' && !frame.has(key));
   if (olds && (to === undefined || isOptions)) {
@@ -86,7 +91,9 @@ export function cellsAmong(frame: DataFrame, values: unknown): DataFrame {
   const lists = byColumn(values);
   // An iterator can be read only once.
   const all = isListLike(values) ? (heldVector(values) ?? [...values]) : values;
-  return frame.mapColumns((column, place) => column.isin((lists ? (lists.get(frame.columns[place]) ?? []) : all) as ArrayInput));
+  return frame.mapColumns((column, place) =>
+    column.isin((lists ? (lists.get(frame.columns[place]) ?? []) : all) as ArrayInput),
+  );
 }
 
 function isMapping(value: unknown): boolean {

@@ -71,7 +71,9 @@ export function checkUnique(operation: string, index: Index, advice = ''): void 
   if (index.isUnique) return;
   const [label] = index.iloc([index.duplicated().argmax()]).values.toText();
   const where = index.names.some((name) => name !== null) ? ` of ${showValue(index.names)}` : '';
-  throw new ValueError(`${operation}: the label ${label ?? '<NA>'}${where} comes more than once.${advice && ` ${advice}`}`);
+  throw new ValueError(
+    `${operation}: the label ${label ?? '<NA>'}${where} comes more than once.${advice && ` ${advice}`}`,
+  );
 }
 
 /** What `DataFrame.resetIndex` does. */
@@ -82,7 +84,8 @@ export function resetIndex(frame: DataFrame, { drop, level, names }: ResetIndexO
   if (drop) return frame.withIndex(rest);
   const given = names === undefined ? index.names : [names].flat();
   checkLength('resetIndex', 'the list of names', given.length, index.nlevels);
-  const unnamed = (place: number) => (index.nlevels > 1 || findColumn(frame, 'index') >= 0 ? `level_${place}` : 'index');
+  const unnamed = (place: number) =>
+    index.nlevels > 1 || findColumn(frame, 'index') >= 0 ? `level_${place}` : 'index';
   const moved = otherLevels(index, kept).map((at): NamedColumn => [String(given[at] ?? unnamed(at)), index.levels[at]]);
   return frameOf([...moved, ...namedColumns(frame)], rest);
 }

@@ -52,7 +52,9 @@ export function operateOnFrame(
   const decides = fillValue !== undefined || isComparison(operator) || isLogical(operator);
   const shared = (name: string) => frame.has(name) && other.has(name);
   return left.mapColumns((column, place) =>
-    decides || shared(left.columns[place]) ? apply(column, right.vectors[place]) : missingVector(column.dtype, column.length),
+    decides || shared(left.columns[place])
+      ? apply(column, right.vectors[place])
+      : missingVector(column.dtype, column.length),
   );
 }
 

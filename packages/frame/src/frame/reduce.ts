@@ -44,20 +44,29 @@ export function reduceFrame(name: AggregationName, given: DataFrame, options?: o
   const known = [...AGGREGATION_OPTIONS[name], 'axis', 'numericOnly'] as const;
   const { axis, numericOnly, ...how } = checkOptions<AggregationOptions & FrameReduceOptions>(name, options, known);
   const frame = numericIf(given, numericOnly);
-  if (axis !== null && !isAcross(name, axis)) return perColumn(name, frame, (column) => aggregate(name, column, null, how));
+  if (axis !== null && !isAcross(name, axis))
+    return perColumn(name, frame, (column) => aggregate(name, column, null, how));
   const { cells, rows } = cellsByRow(name, comparableCells(name, frame, how));
   if (axis === null) return aggregate(name, cells, null, how).get(0);
   return new Series(aggregate(name, cells, rows, how), { index: frame.index });
 }
 
 /** A Series of one result for each column, under the names of the columns. */
-export function perColumn(operation: string, frame: DataFrame, reduce: (column: Vector, name: string) => Vector): Series {
+export function perColumn(
+  operation: string,
+  frame: DataFrame,
+  reduce: (column: Vector, name: string) => Vector,
+): Series {
   const results = frame.columns.map((name, place) => inColumn(name, () => reduce(frame.vectors[place], name)));
   return new Series(joinColumns(operation, results), { index: columnIndex(frame) });
 }
 
 /** The label of the first extreme value of each column, or the name of its column for each row. */
-export function extremeLabels(extreme: Extreme, given: DataFrame, options?: FrameReduceOptions & { skipna?: boolean }): Series {
+export function extremeLabels(
+  extreme: Extreme,
+  given: DataFrame,
+  options?: FrameReduceOptions & { skipna?: boolean },
+): Series {
   const operation = `idx${extreme}`;
   const { axis, numericOnly, skipna = true } = checkOptions(operation, options, ['axis', 'numericOnly', 'skipna']);
   const frame = numericIf(given, numericOnly);

@@ -73,7 +73,9 @@ export function dropLabels(frame: DataFrame, labels: unknown, options: DropOptio
   const rows = index === undefined ? frame : frame.pick(frame.index.rowsWithout(index, { level, errors }));
   if (columns === undefined) return rows;
   const strict = checkChoice('drop', 'errors', errors, ['raise', 'ignore']) === 'raise';
-  const places = listOf(columns).map((name) => (strict ? columnPosition('drop', frame, name) : findColumn(frame, name)));
+  const places = listOf(columns).map((name) =>
+    strict ? columnPosition('drop', frame, name) : findColumn(frame, name),
+  );
   const dropped = new Set(places.map((place) => frame.columns[place]));
   return columnsWhere(rows, (_, name) => !dropped.has(name));
 }
@@ -103,7 +105,9 @@ export function isOfKind({ dtype }: Vector, kinds: unknown): boolean {
 function locateColumns(frame: DataFrame, key: unknown): Found {
   if (!isListLike(key) && !(key instanceof Slice)) return columnPosition('loc', frame, key);
   const names = Array.isArray(key) && !key.some((item) => typeof item === 'boolean');
-  return names ? Int32Array.from(key, (name) => columnPosition('loc', frame, name)) : locateRows(columnIndex(frame), key);
+  return names
+    ? Int32Array.from(key, (name) => columnPosition('loc', frame, name))
+    : locateRows(columnIndex(frame), key);
 }
 
 function cut(frame: DataFrame, rows: Found, columns: Found | undefined, labels: (rows: RowSelector) => Index): unknown {
@@ -113,5 +117,7 @@ function cut(frame: DataFrame, rows: Found, columns: Found | undefined, labels: 
     return new Series(column.pick(rows), { index: labels(rows), name: frame.columns[columns] });
   }
   const narrow = columns === undefined ? frame : columnsAt(frame, [...selectedPositions(columns)]);
-  return typeof rows === 'number' ? rowAsSeries(narrow, rows) : narrow.mapColumns((own) => own.pick(rows), labels(rows));
+  return typeof rows === 'number'
+    ? rowAsSeries(narrow, rows)
+    : narrow.mapColumns((own) => own.pick(rows), labels(rows));
 }

@@ -1,5 +1,13 @@
 import { DtypeError, OptionError, sequence, showValue, ValueError } from '@spanframe/kernels';
-import { type AggregationName, float64Vector, isAggregationName, modes, TupleVector, toVector, type Vector } from '@spanframe/vectors';
+import {
+  type AggregationName,
+  float64Vector,
+  isAggregationName,
+  modes,
+  TupleVector,
+  toVector,
+  type Vector,
+} from '@spanframe/vectors';
 import { createIndex } from '../index/create-index.ts';
 import { type Reducer, reducerName, reduceToVector } from '../series/apply-named.ts';
 import { describeColumn } from '../series/describe.ts';
@@ -45,7 +53,10 @@ export function aggregateFrame(frame: DataFrame, given: unknown, axis: Axis | un
   if (isAcross('agg', axis)) {
     if (!Array.isArray(given) || !given.every(isAggregationName))
       throw new OptionError('agg: across the columns, give the names of reductions. Use apply() for a function.');
-    const across = (name: AggregationName): NamedColumn => [name, (reduceFrame(name, frame, { axis }) as Series).values];
+    const across = (name: AggregationName): NamedColumn => [
+      name,
+      (reduceFrame(name, frame, { axis }) as Series).values,
+    ];
     return frameOf(given.map(across), frame.index);
   }
   const method = WHOLE_FRAME.find((name) => name === given);
@@ -85,8 +96,10 @@ export function countRows(frame: DataFrame, options: ValueCountsOptions): Series
 function aggregateMany(frame: DataFrame, reducers: Map<string, unknown>): DataFrame {
   const requests = [...reducers].flatMap(([key, given]): Request[] => {
     const list = [given].flat() as Reducer[];
-    const isNamed = list.length === 2 && (!frame.has(key) || (frame.has(list[0] as string) && !isAggregationName(list[0])));
-    if (isNamed) return [{ column: frame.columns[columnPosition('agg', frame, list[0])], label: key, reducer: list[1] }];
+    const isNamed =
+      list.length === 2 && (!frame.has(key) || (frame.has(list[0] as string) && !isAggregationName(list[0])));
+    if (isNamed)
+      return [{ column: frame.columns[columnPosition('agg', frame, list[0])], label: key, reducer: list[1] }];
     return list.map((reducer) => ({ column: key, label: reducerName(reducer), reducer }));
   });
   const results = [...new Set(requests.map(({ column }) => column))].map((name) => {

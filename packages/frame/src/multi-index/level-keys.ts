@@ -28,7 +28,11 @@ export function foundPositions(found: number | RowSelector): Int32Array {
  * The rows that meet a label, slice, list or mask for each of the levels at `places`; `undefined` if single labels
  * leave none. They keep their order, except that a list or a backward slice imposes its own.
  */
-export function rowsByLevel(index: Index, places: readonly number[], items: readonly unknown[]): Int32Array | undefined {
+export function rowsByLevel(
+  index: Index,
+  places: readonly number[],
+  items: readonly unknown[],
+): Int32Array | undefined {
   const hits = new Int32Array(index.length);
   const ranks: (() => Int32Array)[] = [];
   for (const [at, item] of items.entries()) {
@@ -46,7 +50,12 @@ export function rowsByLevel(index: Index, places: readonly number[], items: read
 }
 
 /** The labels of `rows`, without the levels that a key has fixed to one label, unless that leaves none. */
-export function withoutFixedLevels(index: Index, rows: RowSelector, places: readonly number[], items: readonly unknown[]): Index {
+export function withoutFixedLevels(
+  index: Index,
+  rows: RowSelector,
+  places: readonly number[],
+  items: readonly unknown[],
+): Index {
   const picked = index.pick(rows);
   const fixed = places.filter((place, at) => isSingle(items[at]) && !isSpan(picked.getLevelValues(place), items[at]));
   const kept = otherLevels(index, fixed);

@@ -1,5 +1,17 @@
 import { checkLength, checkOptions, concatValues, LookupError, type Selection, type Side } from '@spanframe/kernels';
-import { type ArrayInput, heldVector, isListLike, missingVector, type RowSelector, Slice, Tuple, TupleDtype, TupleVector, toVector, type Vector } from '@spanframe/vectors';
+import {
+  type ArrayInput,
+  heldVector,
+  isListLike,
+  missingVector,
+  type RowSelector,
+  Slice,
+  Tuple,
+  TupleDtype,
+  TupleVector,
+  toVector,
+  type Vector,
+} from '@spanframe/vectors';
 import type { DataFrame } from '../frame/data-frame.ts';
 import { Index } from '../index/base-index.ts';
 import { missingLabel } from '../index/missing-label.ts';
@@ -24,7 +36,9 @@ export class MultiIndex extends Index<'tuple'> {
 
   /** An index of tuples or arrays of one length. */
   constructor(tuples: ArrayInput, options?: MultiIndexOptions) {
-    const { names = tuples instanceof MultiIndex ? tuples.names : undefined } = checkOptions('MultiIndex', options, ['names']);
+    const { names = tuples instanceof MultiIndex ? tuples.names : undefined } = checkOptions('MultiIndex', options, [
+      'names',
+    ]);
     super(readTuples(tuples, names));
     this.#names = this.levels.map((_, level) => toName(names?.[level]));
   }
@@ -116,7 +130,8 @@ export class MultiIndex extends Index<'tuple'> {
     if (held instanceof TupleVector) return super.findLabels(operation, held);
     if (held) return this.#outerLevels(1).findLabels(operation, held);
     const keys = asKeys(list);
-    if (keys.every((key) => key instanceof Tuple && key.items.length === this.nlevels)) return super.findLabels(operation, keys);
+    if (keys.every((key) => key instanceof Tuple && key.items.length === this.nlevels))
+      return super.findLabels(operation, keys);
     const rowsOf = (key: unknown) => {
       const found = this.findLabel(key);
       if (found === undefined) throw missingLabel(operation, this.labels, key);
@@ -128,9 +143,12 @@ export class MultiIndex extends Index<'tuple'> {
   /** A bound may give only the outer levels. */
   override sliceBound(label: unknown, side: Side): number {
     const items = keyItems(label);
-    if (items.length > this.nlevels) throw new LookupError(`slice: ${label} has more parts than the ${this.nlevels} levels.`);
+    if (items.length > this.nlevels)
+      throw new LookupError(`slice: ${label} has more parts than the ${this.nlevels} levels.`);
     if (items.length === 1) return this.#outerLevels(1).sliceBound(items[0], side);
-    return items.length < this.nlevels ? this.#outerLevels(items.length).sliceBound(label, side) : super.sliceBound(label, side);
+    return items.length < this.nlevels
+      ? this.#outerLevels(items.length).sliceBound(label, side)
+      : super.sliceBound(label, side);
   }
 
   /** The levels that the key fixes to one label are dropped, unless it narrows another with a slice or a list. */

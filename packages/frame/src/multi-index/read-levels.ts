@@ -1,5 +1,13 @@
 import { checkLength, checkOptions, DtypeError, showValue, ValueError } from '@spanframe/kernels';
-import { type ArrayInput, heldVector, isListLike, TupleDtype, TupleVector, toVector, type Vector } from '@spanframe/vectors';
+import {
+  type ArrayInput,
+  heldVector,
+  isListLike,
+  TupleDtype,
+  TupleVector,
+  toVector,
+  type Vector,
+} from '@spanframe/vectors';
 import type { Name } from '../index/names.ts';
 
 /** The options of the ways to build a `MultiIndex`. */
@@ -17,7 +25,11 @@ export function readLevels(
   if (!isListLike(lists)) throw new DtypeError(`${operation}: expected a list of lists, not ${showValue(lists)}.`);
   const given = [...lists];
   if (given.length === 0) throw new ValueError(`${operation}: an index needs at least one level.`);
-  const { names = given.map((list) => (heldVector(list) && (list as { name?: Name }).name) ?? null) } = checkOptions(operation, options, ['names']);
+  const { names = given.map((list) => (heldVector(list) && (list as { name?: Name }).name) ?? null) } = checkOptions(
+    operation,
+    options,
+    ['names'],
+  );
   return { levels: given.map((list) => toVector(list)), names: checkNames(operation, names, given.length) };
 }
 
