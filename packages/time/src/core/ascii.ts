@@ -1,0 +1,115 @@
+import { Moment } from './moment.ts';
+
+/** The most bytes that any time takes as text. */
+export const MAX_TIME_BYTES = 64;
+
+/** The codes of the characters that times are written with. */
+export const SPACE = 32;
+export const PLUS = 43;
+export const MINUS = 45;
+export const DOT = 46;
+export const COLON = 58;
+
+/** What the text of a time said. Parsers fill one in place. */
+export class Reading extends Moment {
+  /** Whether the text spelled out nanoseconds. */
+  precise = false;
+  /** The seconds east of UTC that the text named, or NaN. The moment is the wall time, before this is applied. */
+  offset: number = Number.NaN;
+}
+
+/** Parses the UTF-8 bytes from `start` up to `end` into `reading`, and returns whether they had its form. */
+export type ByteReader = (bytes: Uint8Array, start: number, end: number, reading: Reading) => boolean;
+
+/** The number that two digits spell, or a negative one. */
+export function twoDigits(bytes: Uint8Array, at: number): number {
+  const tens = bytes[at] - 48;
+  const ones = bytes[at + 1] - 48;
+  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : -10_000;
+}
+
+/** Adds the decimals of a second at `start` to `reading`, and returns where they end. Those past nine are cut. */
+export function readFraction(bytes: Uint8Array, start: number, end: number, reading: Reading): number {
+  let at = start;
+  let nanos = 0;
+  for (let scale = 100_000_000; at < end && (bytes[at] - 48) >>> 0 <= 9; at++, scale = (scale / 10) | 0) {
+    nanos += (bytes[at] - 48) * scale;
+  }
+  reading.nanos += nanos;
+  reading.precise = at - start > 6;
+  return at;
+}
+
+/** Writes a number below 100 as two digits, and returns the place after them. */
+export function writePair(bytes: Uint8Array, at: number, value: number): number {
+  const tens = (value / 10) | 0;
+  bytes[at] = 48 + tens;
+  bytes[at + 1] = 48 + value - tens * 10;
+  return at + 2;
+}
+
+/** Writes a whole number, padded with zeros to `width` digits, and returns the place after it. */
+export function writeInteger(bytes: Uint8Array, start: number, value: number, width = 1): number {
+  let at = start;
+  if (value < 0) bytes[at++] = MINUS;
+  let rest = Math.abs(value);
+  let digits = 1;
+  for (let limit = 10; limit <= rest; limit *= 10) digits++;
+  const end = at + Math.max(digits, width);
+  for (let place = end - 1; place >= at; place--) {
+    const next = Math.floor(rest / 10);
+    bytes[place] = 48 + (rest - next * 10);
+    rest = next;
+  }
+  return end;
+}
+
+/** Writes ASCII text, and returns the place after it. */
+export function writeAscii(bytes: Uint8Array, at: number, text: string): number {
+  for (let k = 0; k < text.length; k++) bytes[at + k] = text.charCodeAt(k);
+  return at + text.length;
+}
+
+/** The decimals that pandas shows for a clock time: none, six or nine. */
+export function usualDecimals(nanos: number): number {
+  const fraction = (nanos - Math.floor(nanos / 1e9) * 1e9) | 0;
+  return fraction === 0 ? 0 : fraction % 1000 === 0 ? 6 : 9;
+}
+
+/** Writes nanoseconds of a day as `HH:MM:SS` with `decimals`, and returns the place after them. */
+export function writeClock(bytes: Uint8Array, at: number, nanos: number, decimals: number): number {
+  const seconds = Math.floor(nanos / 1e9) | 0;
+  bytes[writePair(bytes, at, (seconds / 3600) | 0)] = COLON;
+  bytes[writePair(bytes, at + 3, ((seconds / 60) | 0) % 60)] = COLON;
+  writePair(bytes, at + 6, seconds % 60);
+  if (decimals === 0) return at + 8;
+  bytes[at + 8] = DOT;
+  writeInteger(bytes, at + 9, nanos - seconds * 1e9, 9);
+  return at + 9 + decimals;
+}
+
+let scratch: Uint8Array | undefined;
+
+/** The text that `write` puts at the start of a buffer; it returns where that ends. */
+export function writtenText(write: (bytes: Uint8Array) => number): string {
+  scratch ??= new Uint8Array(MAX_TIME_BYTES);
+  return String.fromCharCode.apply(null, scratch.subarray(0, write(scratch)) as unknown as number[]);
+}
+
+/** Runs a reader of bytes on a string. */
+export function readText(read: ByteReader, text: string, reading: Reading): boolean {
+  if (text.length > MAX_TIME_BYTES) return false;
+  scratch ??= new Uint8Array(MAX_TIME_BYTES);
+  for (let k = 0; k < text.length; k++) scratch[k] = Math.min(text.charCodeAt(k), 255);
+  return read(scratch, 0, text.length, reading);
+}
+
+/** Whether text stands for a missing time. */
+export function isMissingText(text: string): boolean {
+  return /^(nat|nan|<na>|)$/i.test(text.trim());
+}
+
+/** A whole number, padded with zeros to `width` digits. */
+export function padded(value: number | bigint, width: number): string {
+  return value < 0 ? `-${String(-value).padStart(width, '0')}` : String(value).padStart(width, '0');
+}
