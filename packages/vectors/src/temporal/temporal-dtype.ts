@@ -13,7 +13,7 @@ export interface ReadTimeOptions {
   /** A `strptime` format, or for durations one like `%H:%M:%S`. */
   readonly format?: string;
   /** Reads `01/02/2024` as the first of February. */
-  readonly dayfirst?: boolean;
+  dayfirst?: boolean;
 }
 
 /** What the dtypes of durations, timestamps, periods, dates and times of day share: integers that count time. */
