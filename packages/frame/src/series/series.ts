@@ -46,6 +46,8 @@ import {
 import { CategoricalAccessor, type CategoricalAccessorOf } from '../categorical/categorical-accessor.ts';
 import { DataFrame } from '../frame/data-frame.ts';
 import { resetSeriesIndex } from '../frame/from-index.ts';
+import { type GroupBy, groupBy, type SeriesKeys } from '../groupby/group-by.ts';
+import type { GroupByOptions } from '../groupby/grouped.ts';
 import { alignIndexes, alignVector } from '../index/align.ts';
 import type { Index } from '../index/base-index.ts';
 import { createIndex } from '../index/create-index.ts';
@@ -62,6 +64,11 @@ import { orderBy, type RowSortOptions } from '../labelled/row-order.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printSeries } from '../print/print-series.ts';
 import { StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
+import type { EwmOptions } from '../window/decay.ts';
+import { type Ewm, ewm } from '../window/ewm.ts';
+import type { ExpandingOptions, RollingOptions } from '../window/extent.ts';
+import { expanding, type Rolling, rolling } from '../window/rolling.ts';
+import type { DurationLike } from '../window/timeline.ts';
 import { applyReducers, type Reducer } from './apply-named.ts';
 import { buildSeries, type SeriesOptions } from './build-series.ts';
 import { clip } from './clip.ts';
@@ -434,6 +441,26 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   agg(reducer: Reducer): unknown;
   agg(reducers: Reducer | readonly Reducer[] | Record<string, Reducer>): unknown {
     return applyReducers(this, reducers);
+  }
+
+  /** The values in groups: by a value for each row, by a function of the labels, or by levels of the index. */
+  groupby<D extends Series>(this: D, by: SeriesKeys | GroupByOptions, options?: GroupByOptions): GroupBy<D> {
+    return groupBy(this, by, options);
+  }
+
+  /** A window at each row: of that many rows, or of a duration such as `'5min'` along the index. */
+  rolling<D extends Series>(this: D, window: number | DurationLike, options?: RollingOptions): Rolling<D> {
+    return rolling(this, window, options);
+  }
+
+  /** A window at each row that holds all the rows so far. */
+  expanding<D extends Series>(this: D, options?: ExpandingOptions): Rolling<D> {
+    return expanding(this, options);
+  }
+
+  /** All the rows so far at each row, with weights that fade exponentially. */
+  ewm<D extends Series>(this: D, options: EwmOptions): Ewm<D> {
+    return ewm(this, options);
   }
 
   /** The position of the first least value. */
