@@ -23,6 +23,15 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      vega:
+        specifier: '>=6'
+        version: 6.4.0
+      vega-interpreter:
+        specifier: '>=2'
+        version: 2.3.2
+      vega-lite:
+        specifier: '>=6'
+        version: 6.4.3(vega@6.4.0)
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
