@@ -1,10 +1,10 @@
 import { DtypeError, isPlainObject, sequence, showValue, ValueError } from '@spanframe/kernels';
-import { concatVectors, isListLike, toVector, type Vector } from '@spanframe/vectors';
+import { concatVectors, isListLike, repeatPositions, toVector, type Vector } from '@spanframe/vectors';
 import { DataFrame } from '../frame/data-frame.ts';
 import { Series } from '../series/series.ts';
 import { type Groupable, mapSeries } from './columns.ts';
 import { type Grouped, rowsByGroup } from './grouped.ts';
-import { nestLabels, repeatGroups, withoutEmptyGroups } from './grouping.ts';
+import { nestLabels, withoutEmptyGroups } from './grouping.ts';
 
 /** A function of one group and its key. */
 export type GroupFunction<D, R = unknown> = (group: D, key: unknown) => R;
@@ -76,7 +76,7 @@ function stackPieces(grouped: Grouped, pieces: readonly Groupable[]): Groupable 
   const join = (part: (piece: Groupable) => Vector) => joinPieces('apply', pieces.map(part));
   const inner = first.index.withLabels(join(({ index }) => index.values));
   const sizes = pieces.map(({ length }) => length);
-  const index = grouped.groupKeys ? nestLabels(grouped.labels, repeatGroups(sizes), inner) : inner;
+  const index = grouped.groupKeys ? nestLabels(grouped.labels, repeatPositions(sizes.length, sizes), inner) : inner;
   const columns = first.vectors.map((_, place) => join(({ vectors }) => vectors[place]));
   const result =
     first instanceof Series

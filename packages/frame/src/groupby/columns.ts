@@ -1,5 +1,6 @@
-import { checkChoice, DtypeError, SpanframeError, showValue } from '@spanframe/kernels';
+import { checkChoice, DtypeError } from '@spanframe/kernels';
 import { isNumericDtype, type Vector } from '@spanframe/vectors';
+import { columnsWhere, inColumn } from '../frame/columns.ts';
 import { DataFrame } from '../frame/data-frame.ts';
 import type { Index } from '../index/base-index.ts';
 import type { Name } from '../index/names.ts';
@@ -18,7 +19,7 @@ export interface Subject {
 
 /** The subject in which the columns named `keys` are not computed on. */
 export function subjectOf(rows: Groupable, keys: readonly Name[] = []): Subject {
-  return { rows, values: rows instanceof Series ? rows : keepColumns(rows, (name) => !keys.includes(name)) };
+  return { rows, values: rows instanceof Series ? rows : columnsWhere(rows, (_, name) => !keys.includes(name)) };
 }
 
 /** `subject` narrowed to one column. */
@@ -28,10 +29,7 @@ export function withColumn<S extends Subject>(subject: S, name: string): S {
 
 /** `subject` narrowed to some columns. */
 export function withColumns<S extends Subject>(subject: S, names: readonly string[]): S {
-  if (!Array.isArray(names)) throw new DtypeError(`select: expected a list of names, not ${showValue(names)}.`);
-  const frame = asFrame('select', subject.rows);
-  const columns = names.map((name) => frame.col(name).values);
-  return { ...subject, ...subjectOf(DataFrame.fromColumns(names, columns, frame.index)) };
+  return { ...subject, ...subjectOf(asFrame('select', subject.rows).select(names)) };
 }
 
 /** Each column as a Series. */
@@ -43,24 +41,19 @@ export function seriesOf(data: Groupable): Series[] {
 /** A container like `data` under `index`, with each column changed. An error names the column that caused it. */
 export function mapSeries(data: Groupable, index: Index, change: (series: Series) => Vector): Groupable {
   if (data instanceof Series) return data.withValues(change(data), index);
-  const columns = seriesOf(data).map((series) => inColumn(series.name, () => change(series)));
+  const columns = seriesOf(data).map((series) => inSeries(series, () => change(series)));
   return DataFrame.fromColumns(data.columns, columns, index);
 }
 
-/** Runs `compute`, and adds the name of the column to an error of ours. */
-export function inColumn<R>(name: Name, compute: () => R): R {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof SpanframeError && name !== null) error.message += ` The column is ${showValue(name)}.`;
-    throw error;
-  }
+/** Does some work on a Series, adding its name, if it has one, to any error of ours. */
+export function inSeries<R>({ name }: Series, work: () => R): R {
+  return name === null ? work() : inColumn(name, work);
 }
 
 /** The numeric columns if `numericOnly` is set, and all of them otherwise. */
 export function chosenColumns(operation: string, data: Groupable, numericOnly: unknown = false): Groupable {
   if (!checkChoice(operation, 'numericOnly', numericOnly, [true, false])) return data;
-  if (data instanceof DataFrame) return keepColumns(data, (_, column) => isNumericDtype(column));
+  if (data instanceof DataFrame) return columnsWhere(data, isNumericDtype);
   if (isNumericDtype(data)) return data;
   throw new DtypeError(`${operation}: numericOnly is set, but the Series is ${data.dtype}.`);
 }
@@ -69,10 +62,4 @@ export function chosenColumns(operation: string, data: Groupable, numericOnly: u
 export function asFrame(operation: string, data: Groupable): DataFrame {
   if (data instanceof DataFrame) return data;
   throw new DtypeError(`${operation}: a Series has no columns to choose from.`);
-}
-
-function keepColumns(frame: DataFrame, keeps: (name: string, column: Vector) => boolean): DataFrame {
-  const kept = frame.columns.map((name, place) => keeps(name, frame.vectors[place]));
-  const isKept = (_: unknown, place: number) => kept[place];
-  return DataFrame.fromColumns(frame.columns.filter(isKept), frame.vectors.filter(isKept), frame.index);
 }

@@ -1,12 +1,4 @@
-import {
-  checkOptions,
-  countByGroup,
-  type SortKey,
-  sequence,
-  showValue,
-  sortRows,
-  ValueError,
-} from '@spanframe/kernels';
+import { checkOptions, countByGroup, type SortKey, sequence, sortRows } from '@spanframe/kernels';
 import {
   type ArrayInput,
   cutValues,
@@ -58,14 +50,11 @@ export function countGroupValues(grouped: Grouped, options?: GroupCountsOptions)
   if (sort) keys.push({ values: counts, validity: null, descending: !ascending });
   const order = keys.length > 0 ? sortRows(keys) : sequence(counts.length);
   const outer = order.map((row) => owners[row]);
-  const inner = levels.map((level) => level.gather(order));
+  const inner = levels.map((level) => (bins === undefined ? level : level.decoded()).gather(order));
   const index =
     inner.length > 0
       ? nestLabels(grouped.labels, outer, indexOfLevels(inner, labels.names.slice(1)))
       : grouped.labels.pick(outer);
-  if (!grouped.asIndex && index.names.includes(name)) {
-    throw new ValueError(`valueCounts: the result needs the name ${showValue(name)}, which a column has. Rename it.`);
-  }
   const values: Vector = normalize ? shares(counts, owners, grouped.groups.count) : int64Vector(counts);
   return new Series(values.gather(order), { index, name });
 }

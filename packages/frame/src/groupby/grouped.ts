@@ -50,18 +50,19 @@ export function groupData(data: Groupable, first: unknown, second?: GroupByOptio
 }
 
 /** A result whose index starts with the keys, with those moved to columns if `asIndex` is off. */
-export function placeKeys({ asIndex }: Grouped, result: Groupable): Groupable {
-  return asIndex ? result : levelsToColumns(result, result.index.nlevels);
+export function placeKeys(grouped: Grouped, result: Groupable): Groupable {
+  return grouped.asIndex ? result : levelsToColumns(grouped, result, result.index.nlevels);
 }
 
-/** A frame with the first `count` levels of the index as columns. A key gives way to a result of the same name. */
-export function levelsToColumns(result: Groupable, count: number): DataFrame {
+/** A frame with the first `count` levels of the index as columns. A key that was computed on gives way to its result. */
+export function levelsToColumns({ values }: Subject, result: Groupable, count: number): DataFrame {
   const { columns, vectors, index } = result instanceof Series ? result.toFrame() : result;
   const { names, levels } = index;
+  const own = values instanceof Series ? [values.name] : values.columns;
   const keys = names
     .slice(0, count)
     .map((name, place) => ({ name: name ?? (names.length > 1 ? `level_${place}` : 'index'), values: levels[place] }))
-    .filter(({ name }) => !columns.includes(name));
+    .filter(({ name }) => !(columns.includes(name) && own.includes(name)));
   return DataFrame.fromColumns(
     [...keys.map(({ name }) => name), ...columns],
     [...keys.map(({ values }) => values), ...vectors],

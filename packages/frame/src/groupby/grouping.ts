@@ -1,8 +1,9 @@
-import { bothValid, checkResultRows, countByGroup, type Groups, sequence, type Validity } from '@spanframe/kernels';
+import { bothValid, countByGroup, type Groups, sequence, type Validity } from '@spanframe/kernels';
 import { groupByValue, TupleVector, type Vector, zipKeys } from '@spanframe/vectors';
 import type { Index } from '../index/base-index.ts';
 import { indexOfLevels } from '../index/create-index.ts';
 import type { Name } from '../index/names.ts';
+import { productPositions } from '../multi-index/product.ts';
 
 /** One value a row to group by. */
 export interface GroupKey {
@@ -55,13 +56,6 @@ export function nestLabels(labels: Index, groups: Int32Array, inner: Index): Ind
   return indexOfLevels([...outer, ...inner.levels], [...labels.names, ...inner.names]);
 }
 
-/** Each group's number, as often as `sizes` says. */
-export function repeatGroups(sizes: ArrayLike<number>): Int32Array {
-  const groups = new Int32Array(Array.from(sizes).reduce((sum, size) => sum + size, 0));
-  for (let group = 0, at = 0; group < sizes.length; at += sizes[group++]) groups.fill(group, at, at + sizes[group]);
-  return groups;
-}
-
 function observedGroups(keys: readonly GroupKey[], sort: boolean): { groups: Groups; levels: Vector[] } {
   const columns = keys.map(({ values }) => values);
   const drops = keys.map(({ values, dropna }) => dropna && values.nullCount > 0);
@@ -81,17 +75,14 @@ function possibleLabels(keys: readonly GroupKey[], sort: boolean): Vector[] {
     .filter(({ domain }) => domain !== undefined)
     .map((key) => ({ keys: [key], levels: [wholeDomain(key, sort)] }));
   if (plain.length > 0) factors.unshift({ keys: plain, levels: observedGroups(plain, sort).levels });
-  const total = factors.reduce((product, { levels }) => product * levels[0].length, 1);
-  checkResultRows('groupby', total);
-  const result = new Array<Vector>(keys.length);
-  let run = total;
-  for (const { keys: own, levels } of factors) {
-    const { length } = levels[0];
-    run /= length;
-    const rows = sequence(total).map((row) => Math.floor(row / run) % length);
-    for (const [place, key] of own.entries()) result[keys.indexOf(key)] = levels[place].gather(rows);
-  }
-  return result;
+  const positions = productPositions(
+    'groupby',
+    factors.map(({ levels }) => levels[0].length),
+  );
+  return keys.map((key) => {
+    const factor = factors.findIndex((candidate) => candidate.keys.includes(key));
+    return factors[factor].levels[factors[factor].keys.indexOf(key)].gather(positions[factor]);
+  });
 }
 
 function wholeDomain(key: GroupKey, sort: boolean): Vector {

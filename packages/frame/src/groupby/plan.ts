@@ -4,7 +4,7 @@ import type { Index } from '../index/base-index.ts';
 import type { Name } from '../index/names.ts';
 import { reducerName } from '../series/apply-named.ts';
 import { Series } from '../series/series.ts';
-import { type Groupable, inColumn, type Subject, seriesOf } from './columns.ts';
+import { type Groupable, inSeries, type Subject, seriesOf } from './columns.ts';
 
 /** A method by name, or a function of a Series. */
 export type Step = string | ((series: Series) => unknown);
@@ -42,7 +42,7 @@ export function runSteps(
   run: (series: Series, step: Step) => Groupable,
 ): DataFrame {
   const results = planOutputs(subject, spec).flatMap(({ label, series, step }) => {
-    const result = inColumn(series.name, () => run(series, step));
+    const result = inSeries(series, () => run(series, step));
     return seriesOf(result).map((part) => ({
       label: result instanceof Series ? label : `${label}_${part.name}`,
       part,

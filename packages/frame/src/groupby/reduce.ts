@@ -3,7 +3,6 @@ import {
   countByGroup,
   type Extreme,
   type Interpolation,
-  sequence,
   shiftOptions,
   showValue,
   ValueError,
@@ -20,10 +19,12 @@ import {
   toVector,
   type Vector,
 } from '@spanframe/vectors';
+import { frameOf, type NamedColumn } from '../frame/columns.ts';
 import { DataFrame } from '../frame/data-frame.ts';
 import { createIndex } from '../index/create-index.ts';
+import { productPositions } from '../multi-index/product.ts';
 import { Series } from '../series/series.ts';
-import { chosenColumns, type Groupable, inColumn, mapSeries, seriesOf } from './columns.ts';
+import { chosenColumns, type Groupable, inSeries, mapSeries, seriesOf } from './columns.ts';
 import type { Grouped } from './grouped.ts';
 import { type Grouping, nestLabels } from './grouping.ts';
 
@@ -68,13 +69,9 @@ export function groupQuantiles(grouped: Grouped, first: unknown, second?: Quanti
   const { interpolation = 'linear', numericOnly } = checkOptions('quantile', given, ['interpolation', 'numericOnly']);
   const { values, groups, labels } = grouped;
   const qs = (isListLike(q) ? [...q] : [q]) as number[];
-  const rows = sequence(isListLike(q) ? groups.count * qs.length : 0);
+  const [owners, shares] = productPositions('quantile', [groups.count, qs.length]);
   const index = isListLike(q)
-    ? nestLabels(
-        labels,
-        rows.map((row) => row / qs.length),
-        createIndex(toVector(qs, 'float64').gather(rows.map((row) => row % qs.length))),
-      )
+    ? nestLabels(labels, owners, createIndex(toVector(qs, 'float64').gather(shares)))
     : labels;
   return mapSeries(chosenColumns('quantile', values, numericOnly), index, (series) =>
     quantiles(series.values, qs, interpolation, groups),
@@ -94,34 +91,22 @@ export function describeGroups(grouped: Grouped, options?: { percentiles?: reado
   const { percentiles = [0.25, 0.5, 0.75] } = checkOptions('describe', options, ['percentiles']);
   const { values, groups } = grouped;
   return summarize(grouped, chosenColumns('describe', values, values instanceof DataFrame), (column) => {
-    const reduced = (name: AggregationName): [string, Vector] => [name, aggregate(name, column, groups)];
+    const reduced = (name: AggregationName): NamedColumn => [name, aggregate(name, column, groups)];
     const shares = percentiles
       .toSorted((a, b) => a - b)
-      .map((q): [string, Vector] => [
-        `${Number((100 * q).toPrecision(12))}%`,
-        quantiles(column, [q], 'linear', groups),
-      ]);
+      .map((q): NamedColumn => [`${Number((100 * q).toPrecision(12))}%`, quantiles(column, [q], 'linear', groups)]);
     return [reduced('count'), reduced('mean'), reduced('std'), reduced('min'), ...shares, reduced('max')];
   });
 }
 
 /** Several statistics of each column. Those of a frame are named `column_statistic`. */
-function summarize(
-  { labels }: Grouping,
-  data: Groupable,
-  statistics: (column: Vector) => [label: string, values: Vector][],
-): DataFrame {
-  const results = seriesOf(data).flatMap(({ name, values }) =>
-    inColumn(name, () => statistics(values)).map(([label, column]) => ({
-      label: data instanceof Series ? label : `${name}_${label}`,
-      column,
-    })),
+function summarize({ labels }: Grouping, data: Groupable, statistics: (column: Vector) => NamedColumn[]): DataFrame {
+  const columns = seriesOf(data).flatMap((series) =>
+    inSeries(series, () => statistics(series.values)).map(
+      ([label, values]): NamedColumn => [data instanceof Series ? label : `${series.name}_${label}`, values],
+    ),
   );
-  return DataFrame.fromColumns(
-    results.map(({ label }) => label),
-    results.map(({ column }) => column),
-    labels,
-  );
+  return frameOf(columns, labels);
 }
 
 function extremeLabels(extreme: Extreme, { values, index }: Series, { groups, labels }: Grouping, skipna = true) {

@@ -1,6 +1,6 @@
 import type { DiffTag, FloatTag, MeanTag, SpreadTag, SumTag, Tag, TagOfValue } from '@spanframe/vectors';
 import type { DataFrame } from '../frame/data-frame.ts';
-import type { Schema } from '../frame/schema.ts';
+import type { AsSchema, Schema } from '../frame/schema.ts';
 import type { Series } from '../series/series.ts';
 
 // `D` is the Series or frame that was grouped, and `K` the names of its key columns. The methods that make a groupby
@@ -45,7 +45,7 @@ export type Column<D, C> = Series<Extract<ColumnsOf<D>[C & keyof ColumnsOf<D>], 
 export type Columns<D, C extends string> = FrameOf<{ [L in C]: ColumnsOf<D>[L & keyof ColumnsOf<D>] }>;
 
 /** A frame whose schema shows in editors as one plain object. */
-export type FrameOf<S> = DataFrame<{ -readonly [C in keyof S]: Extract<S[C], Tag> }>;
+export type FrameOf<S> = DataFrame<AsSchema<S>>;
 
 /** A column of `D` as a function given to `agg` or `transform` sees it. */
 export type GroupOf<D> = D extends Series ? D : Series;

@@ -17,7 +17,7 @@ import { isStep, runSteps, type Step, unknownStep } from '../groupby/plan.ts';
 import type { Series } from '../series/series.ts';
 import { orderedTimes } from './extent.ts';
 import { overNumbers } from './numbers.ts';
-import { type PairOptions, slidePairs } from './pairs.ts';
+import { overBoth, type PairOptions, slidePairs } from './pairs.ts';
 import { correlationOf } from './roll.ts';
 import { type DurationLike, fixedNanoseconds } from './timeline.ts';
 import { placeGroupKeys, slideColumns, type Windowed } from './windowed.ts';
@@ -45,6 +45,8 @@ export interface EwmOptions {
 /** Data with fading weights. */
 export interface Decayed extends Windowed {
   readonly decay: Decay;
+  /** The same kind of weights over other data. */
+  over(data: Windowed): Decayed;
 }
 
 const STATISTICS = ['mean', 'sum', 'var', 'std'];
@@ -73,10 +75,11 @@ export function fadingWeights(data: Windowed, given?: EwmOptions): Decayed {
     adjust: checkChoice('ewm', 'adjust', options.adjust ?? true, [true, false]),
     ignoreNa: checkChoice('ewm', 'ignoreNa', options.ignoreNa ?? false, [true, false]),
   };
+  const over = (other: Windowed) => fadingWeights(other, given);
   const [value, { times }] = [options[rate], options];
   if (times === undefined) {
     if (typeof value === 'number' && Number.isFinite(value) && RATES[rate].allows(value)) {
-      return { ...data, decay: { ...shared, alpha: RATES[rate].alpha(value) } };
+      return { ...data, over, decay: { ...shared, alpha: RATES[rate].alpha(value) } };
     }
     throw new OptionError(
       `ewm: without times, ${rate} must be a number ${RATES[rate].range}, not ${showValue(value)}.`,
@@ -90,7 +93,7 @@ export function fadingWeights(data: Windowed, given?: EwmOptions): Decayed {
   const { ticks, tickNanoseconds } = orderedTimes('ewm', data, key.values);
   const clock = { times: ticks, halflife: Number(nanoseconds) / Number(tickNanoseconds) };
   const { values } = subjectOf(data.values, [key.column ?? null]);
-  return { ...data, values, decay: { ...shared, alpha: 0.5, clock } };
+  return { ...data, values, over, decay: { ...shared, alpha: 0.5, clock } };
 }
 
 /** What `agg` of an exponentially weighted window does. */
@@ -102,13 +105,14 @@ export function aggregateDecayed(decayed: Decayed, spec: unknown, options?: obje
 
 /** The weighted covariance or correlation up to each row. */
 export function relateDecayed(
-  decayed: Decayed,
+  given: Decayed,
   name: 'cov' | 'corr',
   other: Groupable | undefined,
   options?: PairOptions & { bias?: boolean },
 ): Groupable {
   const known = ['pairwise', 'numericOnly'] as const;
   const { bias = false, ...rest } = checkOptions(name, options, name === 'cov' ? [...known, 'bias'] : known);
+  const decayed = overBoth(given, other);
   const { decay } = decayed;
   return slidePairs(name, decayed, other, rest, (x, y) => {
     if (name === 'cov') return decayingCovariances(x, y, decay, bias);

@@ -43,6 +43,8 @@ export interface Rolled extends Windowed {
   readonly step: number;
   /** The column that results keep as it is. */
   readonly on?: string;
+  /** The same kind of windows over other data. */
+  over(data: Windowed): Rolled;
 }
 
 interface Ends {
@@ -74,14 +76,15 @@ export function rollingWindows(data: Windowed, size: number | DurationLike, give
     rows === undefined
       ? durationWindows(places, orderedTimes('rolling', data, key?.values ?? data.rows.index.values), size, ends)
       : rowWindows(places, rows, ends);
-  return { ...data, windows, step, on: key?.column };
+  return { ...data, windows, step, on: key?.column, over: (other) => rollingWindows(other, size, given) };
 }
 
 /** Windows that start at the first row. */
 export function expandingWindows(data: Windowed, options?: ExpandingOptions): Rolled {
   const { minPeriods = 1 } = checkOptions('expanding', options, ['minPeriods']);
   const places = { runs: data.runs, step: 1, minPeriods: checkInteger('expanding', 'minPeriods', minPeriods ?? 0, 0) };
-  return { ...data, windows: windowsByRows(places, { back: Infinity, ahead: 0 }), step: 1 };
+  const windows = windowsByRows(places, { back: Infinity, ahead: 0 });
+  return { ...data, windows, step: 1, over: (other) => expandingWindows(other, options) };
 }
 
 /** `times` in the order of the result, checked to be complete and in order within each group. */

@@ -6,7 +6,7 @@ const DURATION_STATISTICS = ['sum', 'mean', 'median', 'quantile', 'min', 'max', 
 
 /** A column of numbers or booleans as doubles. */
 export function windowValues(operation: string, column: Vector): WindowValues {
-  const numbers = asNumbers(column)?.nanToNa();
+  const numbers = asNumbers(column.decoded())?.nanToNa();
   if (!numbers) throw new DtypeError(`${operation}: not defined over windows of ${column.dtype}.`);
   return { values: toFloat64(numbers.data), validity: numbers.validity };
 }

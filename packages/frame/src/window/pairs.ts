@@ -1,13 +1,15 @@
-import { checkResultRows, DtypeError, sequence, showValue, type WindowValues } from '@spanframe/kernels';
+import { DtypeError, showValue, type WindowValues } from '@spanframe/kernels';
 import { float64Vector, toVector, type Vector } from '@spanframe/vectors';
 import { DataFrame } from '../frame/data-frame.ts';
-import { chosenColumns, type Groupable, inColumn, mapSeries, seriesOf } from '../groupby/columns.ts';
+import { chosenColumns, type Groupable, inSeries, mapSeries, seriesOf } from '../groupby/columns.ts';
 import { nestLabels } from '../groupby/grouping.ts';
+import { alignIndexes, alignVector } from '../index/align.ts';
 import { createIndex } from '../index/create-index.ts';
 import { conformTo } from '../labelled/reindex.ts';
+import { productPositions } from '../multi-index/product.ts';
 import { Series } from '../series/series.ts';
 import { windowValues } from './numbers.ts';
-import { arrange, type Windowed } from './windowed.ts';
+import { arrange, type Windowed, wholeRun } from './windowed.ts';
 
 /** The options of `cov` and `corr` over windows. */
 export interface PairOptions {
@@ -36,7 +38,7 @@ export function slidePairs(
     chosenColumns(operation, side, numericOnly),
   );
   const read = (series: Series) =>
-    inColumn(series.name, () => windowValues(operation, arrange(windowed, conformTo(operation, rows.index, series))));
+    inSeries(series, () => windowValues(operation, arrange(windowed, conformTo(operation, rows.index, series))));
   const relate = (x: Series, y: Series): Vector => float64Vector(compute(read(x), read(y)));
 
   if (own instanceof Series && other instanceof Series) {
@@ -61,15 +63,22 @@ function eachWithEach(
   [own, other]: readonly DataFrame[],
   relate: (x: Series, y: Series) => Vector,
 ): Groupable {
-  const width = other.columns.length;
-  checkResultRows(operation, index.length * width);
-  const rows = sequence(index.length * width);
-  const [windows, partners] = [rows.map((row) => row / width), rows.map((row) => row % width)];
+  const [windows, partners] = productPositions(operation, [index.length, other.columns.length]);
   const labels = nestLabels(index, windows, createIndex(toVector(other.columns, 'string').gather(partners)));
-  const interleaved = rows.map((row) => partners[row] * index.length + windows[row]);
+  const interleaved = windows.map((window, row) => partners[row] * index.length + window);
   return mapSeries(own, labels, (x) =>
     float64Vector(new Float64Array(0))
       .concatSame(seriesOf(other).map((y) => relate(x, y)))
       .gather(interleaved),
   );
+}
+
+/** The same windows over the labels of both the data and `other`. Groups keep their own rows. */
+export function overBoth<W extends Windowed & { over(data: Windowed): W }>(windowed: W, other: unknown): W {
+  const { rows, values, order } = windowed;
+  if (order || !(other instanceof Series || other instanceof DataFrame) || rows.index.equals(other.index))
+    return windowed;
+  const { index, left } = alignIndexes('align', rows.index, other.index);
+  const align = (data: Groupable) => data.mapColumns((column) => alignVector(column, left), index);
+  return windowed.over({ ...wholeRun(align(rows)), values: align(values) });
 }

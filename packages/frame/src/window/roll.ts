@@ -5,7 +5,7 @@ import { chosenColumns, type Groupable, mapSeries, subjectOf } from '../groupby/
 import { isNameIn, isStep, runSteps, type Step, unknownStep } from '../groupby/plan.ts';
 import { Series } from '../series/series.ts';
 import type { Rolled } from './extent.ts';
-import { type PairOptions, slidePairs } from './pairs.ts';
+import { overBoth, type PairOptions, slidePairs } from './pairs.ts';
 import { type StatisticOptions, WINDOW_STATISTICS, windowStatistic } from './statistics.ts';
 import { arrange, placeGroupKeys, slideColumns } from './windowed.ts';
 
@@ -33,8 +33,10 @@ export function relateWindows(
     if (n <= ddof) return Number.NaN;
     return name === 'cov' ? xy / (n - ddof) : correlationOf(xy, xx, yy);
   };
-  const rolled = { ...stepped(given), values: measured(given) };
-  return slidePairs(name, rolled, other, rest, (x, y) => summarizeWindows(pairSummary(x, y, statistic), given.windows));
+  const rolled = stepped(overBoth(given, other));
+  return slidePairs(name, { ...rolled, values: measured(rolled) }, other, rest, (x, y) =>
+    summarizeWindows(pairSummary(x, y, statistic), rolled.windows),
+  );
 }
 
 /** A correlation from a covariance and two variances; NaN if either side does not vary. */

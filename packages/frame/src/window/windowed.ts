@@ -1,4 +1,4 @@
-import { partition } from '@spanframe/kernels';
+import { groupsOfRuns, partition } from '@spanframe/kernels';
 import type { Vector } from '@spanframe/vectors';
 import { DataFrame } from '../frame/data-frame.ts';
 import { type Groupable, mapSeries, type Subject, subjectOf } from '../groupby/columns.ts';
@@ -27,9 +27,7 @@ export function wholeRun(data: Groupable): Windowed {
 /** A run for each group, labelled by its key. */
 export function groupRuns({ rows, values, groups, labels, asIndex }: Grouped): Windowed {
   const { starts: runs, rows: order } = partition(groups);
-  const owners = new Int32Array(order.length);
-  for (let group = 0; group < groups.count; group++) owners.fill(group, runs[group], runs[group + 1]);
-  const index = nestLabels(labels, owners, rows.index.pick(order));
+  const index = nestLabels(labels, groupsOfRuns(runs).codes, rows.index.pick(order));
   return { rows, values, order, runs, index, keyLevels: asIndex ? 0 : labels.nlevels };
 }
 
@@ -48,6 +46,7 @@ export function slideColumns(
 }
 
 /** A frame's result with the keys of the groups as columns, if the groupby asked for that. */
-export function placeGroupKeys({ keyLevels }: Windowed, result: Groupable): Groupable {
-  return keyLevels > 0 && result instanceof DataFrame ? levelsToColumns(result, keyLevels) : result;
+export function placeGroupKeys(windowed: Windowed, result: Groupable): Groupable {
+  const { keyLevels } = windowed;
+  return keyLevels > 0 && result instanceof DataFrame ? levelsToColumns(windowed, result, keyLevels) : result;
 }

@@ -42,14 +42,14 @@ export function centralMoments(
   return { m2, m3, m4 };
 }
 
-/** The unbiased skewness of `n` values, from their central moments. */
+/** The unbiased skewness of `n` values, from their central moments. Equal values have none. */
 export function skewness(n: number, m2: number, m3: number): number {
-  if (n < 3) return Number.NaN;
-  return m2 === 0 ? 0 : ((n * Math.sqrt(n - 1)) / (n - 2)) * (m3 / m2 ** 1.5);
+  if (n < 3 || m2 === 0) return Number.NaN;
+  return ((n * Math.sqrt(n - 1)) / (n - 2)) * (m3 / m2 ** 1.5);
 }
 
 /** The unbiased excess kurtosis of `n` values, from their central moments. */
 export function kurtosis(n: number, m2: number, m4: number): number {
-  if (n < 4) return Number.NaN;
-  return m2 === 0 ? 0 : ((n - 1) * ((n * (n + 1) * m4) / (m2 * m2) - 3 * (n - 1))) / ((n - 2) * (n - 3));
+  if (n < 4 || m2 === 0) return Number.NaN;
+  return ((n - 1) * ((n * (n + 1) * m4) / (m2 * m2) - 3 * (n - 1))) / ((n - 2) * (n - 3));
 }

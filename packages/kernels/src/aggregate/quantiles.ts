@@ -55,7 +55,7 @@ export function quantileRows(
       wanted[2 * k + 1] = start + Math.ceil(place);
       fractions[group * qs.length + ascending[k]] = place % 1;
     }
-    selectPlaces(values, rows, start, end - 1, wanted);
+    selectPlaces(values, rows, start, end, wanted);
     for (let k = 0; k < qs.length; k++) {
       lower[group * qs.length + ascending[k]] = rows[wanted[2 * k]];
       upper[group * qs.length + ascending[k]] = rows[wanted[2 * k + 1]];
@@ -64,25 +64,43 @@ export function quantileRows(
   return { lower, upper, fractions };
 }
 
-/** Quicksorts `values` and `rows` together between two places, going only into parts that hold a `wanted` place. */
-function selectPlaces(values: Float64Array, rows: Int32Array, first: number, last: number, wanted: Int32Array): void {
-  if (first >= last || !wanted.some((place) => place >= first && place <= last)) return;
-  // A random pivot leaves no input that is slow every time.
-  const pivot = values[first + Math.floor(Math.random() * (last - first + 1))];
-  let [i, j] = [first, last];
-  while (i <= j) {
-    while (values[i] < pivot) i++;
-    while (values[j] > pivot) j--;
-    if (i > j) break;
-    const value = values[i];
-    const row = rows[i];
-    values[i] = values[j];
-    rows[i++] = rows[j];
-    values[j] = value;
-    rows[j--] = row;
+/** Quicksorts `values` and `rows` together from `from` up to `end`, going only into parts that hold a `wanted` place. */
+function selectPlaces(values: Float64Array, rows: Int32Array, from: number, end: number, wanted: Int32Array): void {
+  for (let start = from; end - start > 1 && holdsAny(wanted, start, end); ) {
+    // A random pivot leaves no input that is slow every time.
+    const pivot = values[start + Math.floor(Math.random() * (end - start))];
+    const middle = moveToFront(values, rows, start, end, pivot, false);
+    selectPlaces(values, rows, start, middle, wanted);
+    // Nothing is less than the least value, so its copies are set aside instead.
+    start = middle > start ? middle : moveToFront(values, rows, start, end, pivot, true);
   }
-  selectPlaces(values, rows, first, j, wanted);
-  selectPlaces(values, rows, i, last, wanted);
+}
+
+function holdsAny(places: Int32Array, start: number, end: number): boolean {
+  for (let k = 0; k < places.length; k++) if (places[k] >= start && places[k] < end) return true;
+  return false;
+}
+
+/** Puts the values below `pivot`, or those `equal` to it, first, and returns where they end. No branch depends on a value. */
+function moveToFront(
+  values: Float64Array,
+  rows: Int32Array,
+  start: number,
+  end: number,
+  pivot: number,
+  equal: boolean,
+): number {
+  let front = start;
+  for (let k = start; k < end; k++) {
+    const value = values[k];
+    const row = rows[k];
+    values[k] = values[front];
+    rows[k] = rows[front];
+    values[front] = value;
+    rows[front] = row;
+    front += equal ? +(value === pivot) : +(value < pivot);
+  }
+  return front;
 }
 
 /** The number that lies the fraction `t` of the way from `a` to `b`. */

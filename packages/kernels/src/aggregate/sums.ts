@@ -1,5 +1,6 @@
-import { type BigArray, type NumericArray, toFloat64, wordsOf } from '../arrays.ts';
+import { isBigArray, type NumericArray, wordsOf } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import { forEachFloatBlock } from './float-blocks.ts';
 import { type Groups, singleGroup } from './groups.ts';
 import { roundingError, totalFloat, totalInt64 } from './total.ts';
 
@@ -10,15 +11,14 @@ const ROWS_BETWEEN_CARRIES = 2 ** 20;
 /** The compensated sum of each group's present values; of the whole column if `groups` is `null`. */
 export function sumFloats(column: NumericArray, validity: Validity, groups: Groups | null): Float64Array {
   if (groups === null) return Float64Array.of(totalFloat(column, validity));
-  const [values, valid, { codes, count }] = [toFloat64(column), validWords(validity), groups];
+  const [valid, { count, runs }] = [validWords(validity), groups];
+  // A sum and its rounding error for each group.
   const parts = new Float64Array(2 * count);
-  for (let row = 0; row < codes.length; row++) {
-    const at = 2 * codes[row];
-    if (at < 0 || !isSet(valid, row)) continue;
-    const sum = parts[at] + values[row];
-    parts[at + 1] += roundingError(parts[at], values[row], sum);
-    parts[at] = sum;
-  }
+  let group = 0;
+  forEachFloatBlock(column, (values, start) => {
+    if (runs) group = addRuns(parts, { values, start, valid }, runs, group);
+    else addFloats(parts, { values, start, valid }, groups.codes);
+  });
   const sums = new Float64Array(count);
   for (let g = 0; g < count; g++) sums[g] = parts[2 * g] + (Number.isFinite(parts[2 * g]) ? parts[2 * g + 1] : 0);
   return sums;
@@ -33,30 +33,95 @@ export interface ExactSums {
 }
 
 /** The exact sum of each group's present values; of the whole column if `groups` is `null`. */
-export function sumIntegers(values: BigArray, validity: Validity, groups: Groups | null): ExactSums {
-  const signed = values instanceof BigInt64Array;
-  if (groups === null && signed) {
+export function sumIntegers(values: NumericArray, validity: Validity, groups: Groups | null): ExactSums {
+  if (groups === null && values instanceof BigInt64Array) {
     const total = totalInt64(values, validity);
     return { rounded: Float64Array.of(Number(total)), at: () => total };
   }
   const { codes, count } = groups ?? singleGroup(values.length);
-  const [words, valid] = [wordsOf(values), validWords(validity)];
+  const valid = validWords(validity);
+  // Three digits of base 2^32 for each group, least significant first.
   const limbs = new Float64Array(3 * count);
   for (let start = 0; start < codes.length; start += ROWS_BETWEEN_CARRIES) {
     if (start > 0) carry(limbs);
-    const end = Math.min(codes.length, start + ROWS_BETWEEN_CARRIES);
-    for (let row = start; row < end; row++) {
-      if (codes[row] < 0 || !isSet(valid, row)) continue;
-      const at = 3 * codes[row];
-      limbs[at] += words[2 * row] >>> 0;
-      limbs[at + 1] += signed ? words[2 * row + 1] : words[2 * row + 1] >>> 0;
-    }
+    const part = values.subarray(start, start + ROWS_BETWEEN_CARRIES);
+    if (isBigArray(part))
+      addWords(limbs, { values: wordsOf(part), start, valid }, codes, part instanceof BigInt64Array);
+    else
+      forEachFloatBlock(part, (block, from) => addNarrow(limbs, { values: block, start: start + from, valid }, codes));
   }
   const rounded = new Float64Array(count);
   for (let g = 0; g < count; g++) rounded[g] = (limbs[3 * g + 2] * TWO_32 + limbs[3 * g + 1]) * TWO_32 + limbs[3 * g];
   const at = (g: number) =>
     (BigInt(limbs[3 * g + 2]) << 64n) + (BigInt(limbs[3 * g + 1]) << 32n) + BigInt(limbs[3 * g]);
   return { rounded, at };
+}
+
+/** The product of each group's present values, in doubles. */
+export function multiplyFloats(column: NumericArray, validity: Validity, { codes, count }: Groups): Float64Array {
+  const [valid, products] = [validWords(validity), new Float64Array(count).fill(1)];
+  forEachFloatBlock(column, (values, start) => {
+    for (let k = 0; k < values.length; k++) {
+      if (codes[start + k] >= 0 && isSet(valid, start + k)) products[codes[start + k]] *= values[k];
+    }
+  });
+  return products;
+}
+
+/** The values of the rows from `start` on, and the validity of the whole column. */
+interface Stretch<A = Float64Array> {
+  readonly values: A;
+  readonly start: number;
+  readonly valid: Int32Array | null;
+}
+
+function addFloats(parts: Float64Array, { values, start, valid }: Stretch, codes: Int32Array): void {
+  for (let k = 0; k < values.length; k++) {
+    const at = 2 * codes[start + k];
+    if (at < 0 || !isSet(valid, start + k)) continue;
+    const before = parts[at];
+    const value = values[k];
+    parts[at] = before + value;
+    parts[at + 1] += roundingError(before, value, before + value);
+  }
+}
+
+/** Adds to the runs from `first` on, and returns the run that the stretch ends in. */
+function addRuns(parts: Float64Array, { values, start, valid }: Stretch, runs: Int32Array, first: number): number {
+  for (let group = first, k = 0; ; group++) {
+    let sum = parts[2 * group];
+    let error = parts[2 * group + 1];
+    for (const end = Math.min(values.length, runs[group + 1] - start); k < end; k++) {
+      if (!isSet(valid, start + k)) continue;
+      const larger = sum + values[k];
+      error += roundingError(sum, values[k], larger);
+      sum = larger;
+    }
+    parts[2 * group] = sum;
+    parts[2 * group + 1] = error;
+    if (k === values.length) return group;
+  }
+}
+
+function addWords(
+  limbs: Float64Array,
+  { values, start, valid }: Stretch<Int32Array>,
+  codes: Int32Array,
+  signed: boolean,
+) {
+  for (let k = 0; k < values.length >>> 1; k++) {
+    const at = 3 * codes[start + k];
+    if (at < 0 || !isSet(valid, start + k)) continue;
+    const high = values[2 * k + 1];
+    limbs[at] += values[2 * k] >>> 0;
+    if (high !== 0) limbs[at + 1] += signed ? high : high >>> 0;
+  }
+}
+
+function addNarrow(limbs: Float64Array, { values, start, valid }: Stretch, codes: Int32Array): void {
+  for (let k = 0; k < values.length; k++) {
+    if (codes[start + k] >= 0 && isSet(valid, start + k)) limbs[3 * codes[start + k]] += values[k];
+  }
 }
 
 function carry(limbs: Float64Array): void {

@@ -21,42 +21,40 @@ export function choiceSummary({ values, validity }: WindowValues, choice: 'min' 
   };
 }
 
+// A mean is kept as one of the values plus an offset. The gap between two means then keeps its digits even where
+// the values are far larger than their spread.
+
 /** A statistic of the count and of the sums of the powers of the deviations, from the second up to `order`. */
 export function momentSummary(
   { values, validity }: WindowValues,
   order: 2 | 4,
   statistic: (n: number, m2: number, m3: number, m4: number) => number,
 ): Summary {
+  // A slot is the count, a value, the offset of the mean, and the three moments.
   return {
     validity,
-    width: 5,
+    width: 6,
     load(slots, at, row) {
       slots[at + 1] = values[row];
       // Zero, but NaN for an infinite value, which has no spread.
-      slots[at + 2] = slots[at + 3] = slots[at + 4] = values[row] - values[row];
+      slots[at + 2] = slots[at + 3] = slots[at + 4] = slots[at + 5] = values[row] - values[row];
     },
     merge(slots, into, a, b) {
-      const share = slots[b] / (slots[a] + slots[b]);
-      const gap = slots[b + 1] - slots[a + 1];
-      const between = gap * gap * slots[a] * share;
-      if (order === 4) mergeHigherMoments(slots, into, a, b, share);
-      slots[into + 2] = slots[a + 2] + slots[b + 2] + between;
-      slots[into + 1] = slots[a + 1] + gap * share;
+      const q = slots[b] / (slots[a] + slots[b]);
+      const gap = mergeMeans(slots, into + 1, a + 1, b + 1, q);
+      const between = gap * gap * slots[a] * q;
+      if (order === 4) {
+        const p = 1 - q;
+        const fromSquares = 6 * gap * gap * (p * p * slots[b + 3] + q * q * slots[a + 3]);
+        const fromCubes = 4 * gap * (p * slots[b + 4] - q * slots[a + 4]);
+        slots[into + 5] = slots[a + 5] + slots[b + 5] + between * gap * gap * (1 - 3 * p * q) + fromSquares + fromCubes;
+        slots[into + 4] =
+          slots[a + 4] + slots[b + 4] + gap * (between * (p - q) + 3 * (p * slots[b + 3] - q * slots[a + 3]));
+      }
+      slots[into + 3] = slots[a + 3] + slots[b + 3] + between;
     },
-    read: (slots, at) => statistic(slots[at], slots[at + 2], slots[at + 3], slots[at + 4]),
+    read: (slots, at) => statistic(slots[at], slots[at + 3], slots[at + 4], slots[at + 5]),
   };
-}
-
-/** Moves both sides' third and fourth moments to the joint mean, and adds them. `q` is the share of side `b`. */
-function mergeHigherMoments(slots: Float64Array, into: number, a: number, b: number, q: number): void {
-  const p = 1 - q;
-  const gap = slots[b + 1] - slots[a + 1];
-  const between = gap * gap * slots[a] * q;
-  const fromSquares = 6 * gap * gap * (p * p * slots[b + 2] + q * q * slots[a + 2]);
-  const fromCubes = 4 * gap * (p * slots[b + 3] - q * slots[a + 3]);
-  slots[into + 4] = slots[a + 4] + slots[b + 4] + between * gap * gap * (1 - 3 * p * q) + fromSquares + fromCubes;
-  slots[into + 3] =
-    slots[a + 3] + slots[b + 3] + between * gap * (p - q) + 3 * gap * (p * slots[b + 2] - q * slots[a + 2]);
 }
 
 /** A statistic of the count and of the sums of the products of two columns' deviations, where both are present. */
@@ -65,25 +63,32 @@ export function pairSummary(
   y: WindowValues,
   statistic: (n: number, xy: number, xx: number, yy: number) => number,
 ): Summary {
+  // A slot is the count, a value and an offset for each column, and the three sums.
   return {
     validity: bothValid(x.validity, y.validity),
-    width: 6,
+    width: 8,
     load(slots, at, row) {
       slots[at + 1] = x.values[row];
-      slots[at + 2] = y.values[row];
-      slots[at + 3] = slots[at + 4] = slots[at + 5] = 0 * x.values[row] * y.values[row];
+      slots[at + 3] = y.values[row];
+      slots[at + 2] = slots[at + 4] = slots[at + 5] = slots[at + 6] = slots[at + 7] = 0 * x.values[row] * y.values[row];
     },
     merge(slots, into, a, b) {
       const share = slots[b] / (slots[a] + slots[b]);
       const weight = slots[a] * share;
-      const gapX = slots[b + 1] - slots[a + 1];
-      const gapY = slots[b + 2] - slots[a + 2];
-      slots[into + 1] = slots[a + 1] + gapX * share;
-      slots[into + 2] = slots[a + 2] + gapY * share;
-      slots[into + 3] = slots[a + 3] + slots[b + 3] + gapX * gapY * weight;
-      slots[into + 4] = slots[a + 4] + slots[b + 4] + gapX * gapX * weight;
-      slots[into + 5] = slots[a + 5] + slots[b + 5] + gapY * gapY * weight;
+      const gapX = mergeMeans(slots, into + 1, a + 1, b + 1, share);
+      const gapY = mergeMeans(slots, into + 3, a + 3, b + 3, share);
+      slots[into + 5] = slots[a + 5] + slots[b + 5] + gapX * gapY * weight;
+      slots[into + 6] = slots[a + 6] + slots[b + 6] + gapX * gapX * weight;
+      slots[into + 7] = slots[a + 7] + slots[b + 7] + gapY * gapY * weight;
     },
-    read: (slots, at) => statistic(slots[at], slots[at + 3], slots[at + 4], slots[at + 5]),
+    read: (slots, at) => statistic(slots[at], slots[at + 5], slots[at + 6], slots[at + 7]),
   };
+}
+
+/** Writes the joint mean, of which side `b` has the given share, and returns the gap from the mean of `a` to that of `b`. */
+function mergeMeans(slots: Float64Array, into: number, a: number, b: number, share: number): number {
+  const gap = slots[b] - slots[a] + (slots[b + 1] - slots[a + 1]);
+  slots[into + 1] = slots[a + 1] + gap * share;
+  slots[into] = slots[a];
+  return gap;
 }
