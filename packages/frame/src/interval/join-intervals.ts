@@ -25,10 +25,11 @@ import {
   type Vector,
   zipKeys,
 } from '@spanframe/vectors';
+import { columnOrLevel } from '../frame/columns.ts';
 import { DataFrame } from '../frame/data-frame.ts';
 import type { Schema } from '../frame/schema.ts';
 import { RangeIndex } from '../index/range-index.ts';
-import { columnOrLevel, type IntervalKey, readKey } from './join-keys.ts';
+import { type IntervalKey, readKey } from './join-keys.ts';
 
 /** The options of `joinIntervals`. A side without a key is matched by its index. */
 export interface IntervalJoinOptions<Left extends Schema = Schema, Right extends Schema = Schema> {
@@ -120,7 +121,12 @@ interface JoinGroups {
 
 function groupsOf(left: DataFrame, right: DataFrame, by: readonly string[]): JoinGroups | null {
   if (by.length === 0) return null;
-  const keys = by.map((name) => unify('joinIntervals', [columnOrLevel(left, name), columnOrLevel(right, name)]));
+  const keys = by.map((name) =>
+    unify(
+      'joinIntervals',
+      [left, right].map((frame) => columnOrLevel('joinIntervals', frame, name)),
+    ),
+  );
   const table = new ValueTable(zipKeys(keys.map(([, theirs]) => theirs)));
   const { codes, firsts } = table.book;
   return { right: { codes, count: firsts.length }, left: table.find(zipKeys(keys.map(([own]) => own))) };

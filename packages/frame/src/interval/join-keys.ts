@@ -1,5 +1,6 @@
 import { DtypeError, OptionError, showValue } from '@spanframe/kernels';
 import { type Closed, checkClosed, endKind, IntervalVector, intervalsFromEnds, type Vector } from '@spanframe/vectors';
+import { columnOrLevel } from '../frame/columns.ts';
 import type { DataFrame } from '../frame/data-frame.ts';
 
 /** What one side of an interval join is matched by: a column of points or intervals, or start and end columns. */
@@ -8,16 +9,10 @@ export type IntervalKey<Column extends string = string> =
   | readonly [start: Column, end: Column]
   | { readonly start: Column; readonly end: Column; readonly closed?: Closed };
 
-/** A column, or failing that the level of the index with that name. */
-export function columnOrLevel(frame: DataFrame, name: string): Vector {
-  const level = frame.columns.includes(name) ? -1 : frame.index.names.indexOf(name);
-  return level < 0 ? frame.col(name).values : frame.index.levels[level];
-}
-
 /** The points or intervals that `key` names; those of the index if there is no key. */
 export function readKey(frame: DataFrame, key: IntervalKey | undefined, closed: Closed): Vector {
   if (key !== undefined && typeof key !== 'string') return readPair(frame, key, closed);
-  const values = (key === undefined ? frame.index.values : columnOrLevel(frame, key)).decoded();
+  const values = (key === undefined ? frame.index.values : columnOrLevel('joinIntervals', frame, key)).decoded();
   if (values instanceof IntervalVector || endKind(values.dtype)) return values;
   const subject = key === undefined ? 'the index' : `column ${showValue(key)}`;
   throw new DtypeError(`joinIntervals: ${subject} is ${values.dtype}; a key holds numbers, times or intervals.`);
@@ -31,6 +26,6 @@ function readPair(frame: DataFrame, key: unknown, fallback: Closed): IntervalVec
       `joinIntervals: ${showValue(key)} is no key; use a name, [start, end] or { start, end, closed }.`,
     );
   }
-  const [starts, ends] = [start, end].map((name) => columnOrLevel(frame, name));
+  const [starts, ends] = [start, end].map((name) => columnOrLevel('joinIntervals', frame, name));
   return intervalsFromEnds('joinIntervals', starts, ends, checkClosed('joinIntervals', closed));
 }

@@ -1,8 +1,7 @@
 import { isBigArray, isSet, notBits, ParseError, toFloat64, validWords } from '@spanframe/kernels';
-import { type Data, DataType, Dictionary, Field, Int32, makeData } from 'apache-arrow';
+import { type Data, DataType, Dictionary, Int32, makeData } from 'apache-arrow';
 import { rowProps } from '../arrow/buffers.ts';
-import { fromArrow } from '../arrow/from-arrow.ts';
-import type { Vector } from '../core/vector.ts';
+import { fromArrowAs } from '../arrow/from-arrow.ts';
 import type { ArrowExtension } from '../dtype/dtype.ts';
 import { storageOfData } from '../numeric/from-arrow.ts';
 import { numericDtype } from '../numeric/numeric-dtype.ts';
@@ -59,21 +58,11 @@ function zeroUnderMissing({ data, validity }: NumericVector): Int32Array {
 }
 
 function entriesOf(data: Data<Dictionary>, extension: ArrowExtension | null): Entries {
-  const values = dictionaryValues(data, extension);
+  const values = fromArrowAs(data.dictionary ?? makeData({ type: data.type.dictionary }), extension).decoded();
   const [codes, distinct] = values.factorize();
   const clean = distinct.length === values.length;
   const dtype = new CategoricalDtype(clean ? values : distinct, data.type.isOrdered);
   return { dtype, size: values.length, codes: clean ? null : codes };
-}
-
-function dictionaryValues({ type, dictionary }: Data<Dictionary>, extension: ArrowExtension | null): Vector {
-  const metadata = new Map<string, string>();
-  if (extension)
-    metadata.set('ARROW:extension:name', extension.name).set('ARROW:extension:metadata', extension.metadata);
-  return fromArrow(
-    dictionary ?? makeData({ type: type.dictionary }),
-    new Field('', type.dictionary, true, metadata),
-  ).decoded();
 }
 
 function indicesOf(data: Data<Dictionary>, size: number): NumericVector<'int32'> {

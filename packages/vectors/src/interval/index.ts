@@ -1,5 +1,4 @@
 export * from './binning/bin.ts';
-export { evenlySpaced, roundingError, tidy } from './binning/spacing.ts';
 export { buildIntervals, type IntervalOptions, intervalsFromEnds } from './build.ts';
 export { CLOSED_SIDES, type Closed, checkClosed } from './closed.ts';
 export { endKind, isComparable } from './end-kind.ts';
@@ -7,6 +6,7 @@ export { type Endpoint, endpointKind } from './endpoint.ts';
 export * from './interval.ts';
 export * from './interval-dtype.ts';
 export * from './interval-vector.ts';
+export * from './number-breaks.ts';
 export { asIntervals, readQueries } from './row-by-row.ts';
 export * from './search/interval-tree.ts';
 export * from './search/match.ts';

@@ -95,6 +95,7 @@ export class Interval<out E extends Endpoint = Endpoint> {
     const lower = compareEndpoints('contains', this.left, inner.left);
     const upper = compareEndpoints('contains', this.right, inner.right);
     return (
+      !this.isEmpty &&
       (lower < 0 || (lower === 0 && (this.closedLeft || !inner.closedLeft))) &&
       (upper > 0 || (upper === 0 && (this.closedRight || !inner.closedRight)))
     );

@@ -76,10 +76,11 @@ export function midpoints({ left, right, length, validity }: IntervalVector): Ve
 export function containsRows(intervals: IntervalVector, other: unknown): BooleanVector {
   const inner = asIntervals(readQueries('contains', intervals, other));
   return rowByRow('contains', intervals, inner, !isListLike(other), (test) =>
-    andBits(
+    [
       test(intervals.left, intervals.closedLeft || inner.openLeft ? 'le' : 'lt', inner.left),
       test(intervals.right, intervals.closedRight || inner.openRight ? 'ge' : 'gt', inner.right),
-    ),
+      notBits(emptyBits(intervals)),
+    ].reduce(andBits),
   );
 }
 

@@ -1,6 +1,6 @@
 import { Bitmap, takeValues, ValueError } from '@spanframe/kernels';
 import type { Vector } from '../core/vector.ts';
-import { accommodate } from '../dtype/unify.ts';
+import { representAll, unify } from '../dtype/unify.ts';
 import { wrapEnds } from './build.ts';
 import { bracket, type Closed, closedWith } from './closed.ts';
 import type { IntervalVector } from './interval-vector.ts';
@@ -65,14 +65,22 @@ export function concurrency(intervals: IntervalVector): { stretches: IntervalVec
 }
 
 function overlay(operation: string, intervals: IntervalVector, others: unknown): Overlay {
-  const [a, b] = [intervals, readIntervals(operation, intervals, others)].map((side) => {
-    const kept = occupiedRows(side);
-    return kept ? side.gather(kept.positions()) : side;
-  });
-  const [first, second] = accommodate(operation, a.left.concatSame([a.right]), b.left.concatSame([b.right]));
-  const ends = first.concatSame([second]);
+  const [a, b] = inOneDtype(operation, intervals, readIntervals(operation, intervals, others)).map(occupied);
+  const ends = a.left.concatSame([a.right, b.left, b.right]);
   const marks = new Marks(ends, resolutionOf(ends));
-  return { ends, marks, closed: a.closed, own: depths(marks, a, 0), other: depths(marks, b, first.length) };
+  return { ends, marks, closed: a.closed, own: depths(marks, a, 0), other: depths(marks, b, 2 * a.length) };
+}
+
+/** Both columns with ends of one dtype: that of the first where it holds them all. */
+function inOneDtype(operation: string, a: IntervalVector, b: IntervalVector): IntervalVector[] {
+  const held = [b.left, b.right].map((ends) => representAll(a.left.dtype, ends));
+  const ends = unify(operation, [a.left, a.right, held[0] ?? b.left, held[1] ?? b.right]);
+  return [wrapEnds(ends[0], ends[1], a.closed), wrapEnds(ends[2], ends[3], b.closed)];
+}
+
+function occupied(intervals: IntervalVector): IntervalVector {
+  const kept = occupiedRows(intervals);
+  return kept ? intervals.gather(kept.positions()) : intervals;
 }
 
 /** How many intervals cover each slot. Their left ends, then their right ones, are the rows of the marks from `offset`. */

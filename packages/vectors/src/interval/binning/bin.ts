@@ -3,6 +3,7 @@ import {
   checkInteger,
   checkLength,
   DtypeError,
+  losesDigits,
   notBits,
   OptionError,
   showValue,
@@ -16,8 +17,9 @@ import { CategoricalVector } from '../../categorical/categorical-vector.ts';
 import { translateCodes } from '../../categorical/encode.ts';
 import type { Vector } from '../../core/vector.ts';
 import { interpret } from '../../dtype/unify.ts';
-import { asNumbers } from '../../numeric/convert.ts';
-import { int64Vector } from '../../numeric/numeric-vector.ts';
+import { asNumbers, convertUnchecked } from '../../numeric/convert.ts';
+import { numericDtype } from '../../numeric/numeric-dtype.ts';
+import { int64Vector, NumericVector } from '../../numeric/numeric-vector.ts';
 import { checkComparable, endKind, numbersOf } from '../end-kind.ts';
 import { IntervalVector } from '../interval-vector.ts';
 import { axisOf } from '../search/axis.ts';
@@ -62,7 +64,7 @@ export const CUT_OPTIONS: readonly (keyof CutOptions)[] = [...BIN_OPTIONS, 'righ
 
 /** Sorts values into a number of bins of equal width, the bins between edges, or intervals that do not overlap. */
 export function cutValues(data: ArrayInput, bins: number | ArrayInput, options: CutOptions = {}): Binned {
-  const values = readValues('cut', data);
+  const values = widened(readValues('cut', data));
   if (!isListLike(bins))
     return binByEdges('cut', values, equalWidthEdges('cut', values, bins, options.right ?? true), options);
   const given = interpret(values.dtype, toVector(bins).decoded());
@@ -75,7 +77,7 @@ export function cutValues(data: ArrayInput, bins: number | ArrayInput, options: 
 
 /** Sorts values into `q` bins of equal size, or into the bins between a list of quantiles. */
 export function qcutValues(data: ArrayInput, q: number | ArrayInput, options: BinOptions = {}): Binned {
-  const values = readValues('qcut', data);
+  const values = widened(readValues('qcut', data));
   return binByEdges('qcut', values, quantileEdges('qcut', values, q), { ...options, includeLowest: true });
 }
 
@@ -84,6 +86,13 @@ function readValues(operation: string, data: ArrayInput): Vector {
   const values = asNumbers(given) ?? given;
   if (endKind(values.dtype)) return values.nanToNa();
   throw new DtypeError(`${operation}: expected numbers, durations or timestamps, not ${values.dtype}.`);
+}
+
+/** Numbers as doubles where that is exact, so that the passes over them share one conversion. */
+function widened(values: Vector): Vector {
+  return values instanceof NumericVector && !losesDigits(values.data)
+    ? convertUnchecked(values, numericDtype('float64'))
+    : values;
 }
 
 function binByEdges(operation: string, values: Vector, given: Vector, options: CutOptions): Binned {
@@ -123,13 +132,17 @@ function binCodes(values: Vector, edges: Vector, { right, includeLowest }: BinRu
   const axis = axisOf(edges, resolutionOf(edges, values));
   const points = axis.project(values);
   const codes = new SortedRuns(axis.ends).search(points, !right);
-  const [bins, lowest] = [edges.length - 1, includeLowest && edges.length > 1 ? axis.ends[0] : Number.NaN];
-  for (let row = 0; row < codes.length; row++) {
-    const place = codes[row];
-    codes[row] = place > 0 && place <= bins ? place - 1 : points[row] === lowest ? 0 : -1;
-  }
+  placesToBins(codes, edges.length - 1, points, includeLowest && edges.length > 1 ? axis.ends[0] : Number.NaN);
   if (values.validity) for (const row of notBits(values.validity).positions()) codes[row] = -1;
   return codes;
+}
+
+/** Turns each place among the edges into its bin, or into -1 unless the point is the `lowest` edge. */
+function placesToBins(places: Int32Array, bins: number, points: Float64Array, lowest: number): void {
+  for (let row = 0; row < places.length; row++) {
+    const bin = places[row] - 1;
+    places[row] = bin >= 0 && bin < bins ? bin : Number(points[row] === lowest) - 1;
+  }
 }
 
 function nameBins(operation: string, codes: Int32Array, intervals: IntervalVector, options: CutOptions): Vector {

@@ -3,11 +3,13 @@ import {
   checkResultRows,
   floorDivide,
   isBigArray,
+  isSet,
   ordinals,
   quantilePlace,
   showValue,
   toFloat64,
   ValueError,
+  validWords,
 } from '@spanframe/kernels';
 import { aggregate } from '../../aggregate/aggregate.ts';
 import { toVector } from '../../build/array.ts';
@@ -22,16 +24,20 @@ import { evenlySpaced, justPast } from './spacing.ts';
 /** The range is widened by one part in this many, so that the value at its open end has a bin. */
 const MARGIN = 1000;
 
+/** A listed share is taken to be a whole number of these parts, which makes a decimal one exact. */
+const SHARE_PARTS = 1e12;
+
 /** The edges of `count` bins of equal width over the range of the values. */
 export function equalWidthEdges(operation: string, values: Vector, count: unknown, right: boolean): Vector {
   const bins = checkBinCount(operation, 'bins', count);
   checkPresent(operation, values);
-  const [least, greatest] = (['min', 'max'] as const).map((name) => numbersOf(aggregate(name, values, null))[0]);
   if (!(values instanceof NumericVector)) {
-    const second = BigInt(1e9 / resolutionOf(values));
-    return withTicks(values, tickEdges(least as bigint, greatest as bigint, bins, right, second));
+    const [least, greatest] = (['min', 'max'] as const).map(
+      (name) => numbersOf(aggregate(name, values, null))[0] as bigint,
+    );
+    return withTicks(values, tickEdges(least, greatest, bins, right, BigInt(1e9 / resolutionOf(values))));
   }
-  const [low, high] = enclose(values, Float64Array.of(Number(least), Number(greatest)));
+  const [low, high] = enclose(values, extent(toFloat64(values.data), validWords(values.validity)));
   if (!Number.isFinite(low) || !Number.isFinite(high)) {
     throw new ValueError(`${operation}: infinite values have no bins of equal width. Give the edges, or use qcut().`);
   }
@@ -54,7 +60,9 @@ export function quantileEdges(operation: string, values: Vector, q: number | Arr
   const found = values.gather(rowsAtRanks(order, values.validity, ranks));
   const [lower, upper] = [found.sliceRows(0, places.length), found.sliceRows(places.length, found.length)];
   const fractions = places.map((place) => place % 1);
-  if (!(values instanceof NumericVector)) return values.dtype.between?.(lower, upper, fractions) as Vector;
+  if (!(values instanceof NumericVector)) {
+    return withTicks(values, ticksBetween(lower, upper, fractions, isListLike(q) ? SHARE_PARTS : q));
+  }
   const [from, to] = [lower, upper].map((side) => toFloat64(numbersOf(side)));
   return float64Vector(
     enclose(
@@ -75,6 +83,16 @@ function checkPresent(operation: string, { length, nullCount }: Vector): void {
     throw new ValueError(`${operation}: there are no values to take the edges of the bins from.`);
 }
 
+function extent(values: Float64Array, valid: Int32Array | null): Float64Array {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] < least && isSet(valid, row)) least = values[row];
+    if (values[row] > greatest && isSet(valid, row)) greatest = values[row];
+  }
+  return Float64Array.of(least, greatest);
+}
+
 function tickEdges(least: bigint, greatest: bigint, bins: number, right: boolean, second: bigint): bigint[] {
   const [low, span] = least === greatest ? [least - second, 2n * second] : [least, greatest - least];
   const edges = Array.from({ length: bins + 1 }, (_, step) => low + floorDivide(span * BigInt(step), BigInt(bins)));
@@ -91,6 +109,15 @@ function quantilePlaces(operation: string, size: number, q: number | ArrayInput)
     if (typeof share === 'number' && share >= 0 && share <= 1) return quantilePlace(size, share, 'linear');
     throw new ValueError(`${operation}: the quantile ${showValue(share)} is not between 0 and 1.`);
   });
+}
+
+/** The ticks that lie `fractions` of the way from `lower` to `upper`, each fraction being so many of `parts`. */
+function ticksBetween(lower: Vector, upper: Vector, fractions: Float64Array, parts: number): bigint[] {
+  const [from, to] = [lower, upper].map((side) => numbersOf(side) as BigInt64Array);
+  return Array.from(
+    fractions,
+    (fraction, at) => from[at] + ((to[at] - from[at]) * BigInt(Math.round(fraction * parts))) / BigInt(parts),
+  );
 }
 
 /** Between a finite value and an infinite one, the finite one is the only edge of any use. */

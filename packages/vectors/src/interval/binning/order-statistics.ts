@@ -33,8 +33,11 @@ function histogram(values: Float64Array, valid: Int32Array | null): { cells: Uin
   const count = Math.min(MOST_CELLS, values.length);
   const [least, greatest] = usualRange(values, valid);
   const fitted = count / (greatest - least);
-  const [origin, scale] = fitted > 0 && fitted < Infinity ? [least, fitted] : [0, 1];
-  const [cells, sizes] = [new Uint16Array(values.length), new Int32Array(count + 1)];
+  const usable = fitted > 0 && fitted < Infinity;
+  const cells = new Uint16Array(values.length);
+  const sizes = new Int32Array(count + 1);
+  const origin = usable ? least : 0;
+  const scale = usable ? fitted : 1;
   for (let row = 0; row < values.length; row++) {
     const cell = isSet(valid, row) ? cellAt((values[row] - origin) * scale, count - 1) : count;
     cells[row] = cell;

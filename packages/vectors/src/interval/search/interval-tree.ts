@@ -5,10 +5,13 @@ import { IntervalVector } from '../interval-vector.ts';
 import { occupiedRows } from '../row-by-row.ts';
 import { type Axis, axisOf } from './axis.ts';
 import { resolutionOf } from './exact-numbers.ts';
+import type { Slots } from './open-lists.ts';
 import { SortedRuns } from './sorted-runs.ts';
 
 /** Points or intervals, made ready to be matched in one tree. */
 export interface Probes {
+  /** Whether they are points. */
+  readonly arePoints: boolean;
   /** The lower end of each, on the tree's axis. */
   readonly lows: Float64Array;
   /** Whether an interval that ends just there matches. */
@@ -24,15 +27,16 @@ export interface Probes {
  * that start early enough. From there, links lead back past those that end too soon: each slot links to the nearest
  * earlier one that ends later, and has a longer jump along those links, so that even a deep nest is left in log n steps.
  */
-export class IntervalTree {
+export class IntervalTree implements Slots {
   /** The row of the interval in each slot. Missing and empty intervals have none. */
   readonly rows: Int32Array;
   /** The first slot of each group, and the number of slots. */
   readonly bounds: Int32Array;
+  /** The upper end in each slot, on the axis. */
+  readonly ends: Float64Array;
   readonly #closed: Closed;
   readonly #axis: Axis;
   readonly #starts: SortedRuns;
-  readonly #ends: Float64Array;
   /** For each slot, its link and its jump; -1 for none. */
   readonly #links: Int32Array;
   #sortedEnds: SortedRuns | undefined;
@@ -52,16 +56,18 @@ export class IntervalTree {
     this.rows = kept ? takeValues(kept, order) : order;
     this.bounds = bounds;
     this.#starts = new SortedRuns(takeValues(starts, order), bounds);
-    this.#ends = takeValues(ends, order);
-    this.#links = linkSlots(this.#ends, bounds);
+    this.ends = takeValues(ends, order);
+    this.#links = linkSlots(this.ends, bounds);
+  }
+
+  /** The lower end in each slot, on the axis. */
+  get starts(): Float64Array {
+    return this.#starts.values;
   }
 
   /** Whether any two intervals of a tree without groups share a point. */
   get isOverlapping(): boolean {
-    const [ends, touches] = [this.#ends, this.#closed === 'both'];
-    this.#overlapping ??= this.#starts.values.some(
-      (start, slot) => slot > 0 && reaches(ends[slot - 1], start, touches),
-    );
+    this.#overlapping ??= anyOverlap(this, this.#closed === 'both');
     return this.#overlapping;
   }
 
@@ -75,13 +81,14 @@ export class IntervalTree {
       meet(closed, this.#closed),
       groups,
     );
+    if (groups) clearAtFloors(limits, groups, this.bounds);
     clearOutside(limits, spans ? occupiedRows(spans) : queries.validity);
-    return { lows, limits, groups, touches: meet(this.#closed, closed) };
+    return { arePoints: spans === null, lows, limits, groups, touches: meet(this.#closed, closed) };
   }
 
   /** The last slot from `floor` through `from` whose interval reaches `low`, or -1. `floor` starts the group. */
   lastReaching(from: number, floor: number, low: number, touches: boolean): number {
-    const ends = this.#ends;
+    const ends = this.ends;
     const links = this.#links;
     let slot = from;
     while (slot >= floor) {
@@ -94,7 +101,7 @@ export class IntervalTree {
 
   /** The number of matches of each probe: those that start early enough, less those that end too soon. */
   count({ lows, limits, groups, touches }: Probes): Int32Array {
-    this.#sortedEnds ??= new SortedRuns(sortRuns(this.#ends, this.bounds), this.bounds);
+    this.#sortedEnds ??= new SortedRuns(sortRuns(this.ends, this.bounds), this.bounds);
     const counts = this.#sortedEnds.search(lows, !touches, groups);
     for (let row = 0; row < counts.length; row++) counts[row] = Math.max(0, limits[row] - counts[row]);
     return counts;
@@ -119,6 +126,17 @@ export function sharedResolution(intervals: IntervalVector, queries: Vector): nu
 
 function reaches(end: number, low: number, touches: boolean): boolean {
   return touches ? end >= low : end > low;
+}
+
+function anyOverlap({ starts, ends }: Slots, touches: boolean): boolean {
+  for (let slot = 1; slot < starts.length; slot++) if (reaches(ends[slot - 1], starts[slot], touches)) return true;
+  return false;
+}
+
+/** A limit at the start of a group would point at the last slot of the group before. */
+function clearAtFloors(limits: Int32Array, groups: Int32Array, bounds: Int32Array): void {
+  for (let row = 0; row < limits.length; row++)
+    if (groups[row] >= 0 && limits[row] === bounds[groups[row]]) limits[row] = 0;
 }
 
 function clearOutside(limits: Int32Array, live: Validity): void {

@@ -1,5 +1,6 @@
 import { checkResultRows } from '@spanframe/kernels';
 import type { IntervalTree, Probes } from './interval-tree.ts';
+import { matchInLists, openLists } from './open-lists.ts';
 
 /** Pairs of a probe (`left`) and the row of an interval that it matches (`right`). */
 export interface Matches {
@@ -13,8 +14,11 @@ const SAMPLE_SIZE = 256;
 /** Past this many pairs a probe, sorting the intervals' ends to count the pairs first costs next to nothing. */
 const MOST_GUESSED = 16;
 
+/** The most pairs that room is made for without counting them. */
+const MOST_UNCOUNTED = 2 ** 26;
+
 /** Up to this many matches of one probe are put in order by insertion. */
-const FEW_MATCHES = 24;
+const FEW_MATCHES = 16;
 
 /** For each probe, the row of some interval that it matches, or -1. */
 export function anyMatch(tree: IntervalTree, { lows, limits, groups, touches }: Probes): Int32Array {
@@ -32,6 +36,13 @@ export function anyMatch(tree: IntervalTree, { lows, limits, groups, touches }: 
  * Room is guessed from a sample. Where that proves too little, the pairs are counted, and too many are refused.
  */
 export function allMatches(operation: string, tree: IntervalTree, probes: Probes, keepUnmatched: boolean): Matches {
+  // Listing the open intervals pays only if each list is used several times.
+  const lists =
+    probes.arePoints && probes.limits.length >= 2 * tree.rows.length
+      ? openLists(tree, probes.limits.length)
+      : undefined;
+  if (lists) return matchInLists(operation, lists, probes, keepUnmatched);
+
   const guessed = guessSize(tree, probes);
   const quick = guessed === undefined ? undefined : collect(tree, probes, keepUnmatched, guessed);
   if (quick) return quick;
@@ -56,14 +67,15 @@ function guessSize(tree: IntervalTree, { lows, limits, groups, touches }: Probes
     while (slot >= 0 && ++pairs <= sampled * MOST_GUESSED);
   }
   const size = Math.ceil(limits.length * (1 + (1.25 * pairs) / (sampled || 1)));
-  return pairs <= sampled * MOST_GUESSED && size <= 2 ** 26 ? size : undefined;
+  return pairs <= sampled * MOST_GUESSED && size <= MOST_UNCOUNTED ? size : undefined;
 }
 
 /** The pairs, or `undefined` as soon as there are more than `room`. */
 function collect(tree: IntervalTree, probes: Probes, keepUnmatched: boolean, room: number): Matches | undefined {
   const { lows, limits, groups, touches } = probes;
   const { rows, bounds } = tree;
-  const [left, right] = [new Int32Array(room), new Int32Array(room)];
+  const left = new Int32Array(room);
+  const right = new Int32Array(room);
   let size = 0;
   for (let probe = 0; probe < limits.length; probe++) {
     const first = size;
@@ -92,10 +104,15 @@ function sortRange(rows: Int32Array, start: number, end: number): void {
     rows.subarray(start, end).sort();
     return;
   }
+  // Each step swaps by arithmetic, since the order of two rows is a branch that cannot be predicted.
   for (let at = start + 1; at < end; at++) {
-    const row = rows[at];
-    let to = at;
-    for (; to > start && rows[to - 1] > row; to--) rows[to] = rows[to - 1];
-    rows[to] = row;
+    let carried = rows[at];
+    for (let to = at; to > start; to--) {
+      const other = rows[to - 1];
+      const excess = (other - carried) & ((carried - other) >> 31);
+      rows[to] = carried + excess;
+      carried = other - excess;
+    }
+    rows[start] = carried;
   }
 }
