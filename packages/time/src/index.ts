@@ -26,7 +26,7 @@ export * from './period/period-frequency.ts';
 export type { PeriodOptions } from './period/period-input.ts';
 export * from './period/period-rules.ts';
 export * from './timestamp/iso.ts';
-export { type DateOrderOptions, parseTimeOfDay, type Resolution, TimestampParser } from './timestamp/parse-timestamp.ts';
+export { type DateOrderOptions, DateReading, parseTimeOfDay, type Resolution, TimestampParser } from './timestamp/parse-timestamp.ts';
 export * from './timestamp/strftime.ts';
 export * from './timestamp/strptime.ts';
 export * from './timestamp/timestamp.ts';

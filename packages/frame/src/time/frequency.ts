@@ -1,0 +1,50 @@
+import { OverflowError } from '@spanframe/kernels';
+import { CivilDate, largestUnit, monthCode, NANOS, type Offset, tickOf, toOffset, weekdayCode, weekdayOf } from '@spanframe/time';
+import { type DurationVector, TimestampVector } from '@spanframe/vectors';
+
+/** The labels that can have a frequency apart from their dtype. */
+export type Steps = DurationVector | TimestampVector;
+
+/** Whether each label is one `freq` after the one before it. */
+export function conforms(labels: Steps, freq: Offset): boolean {
+  const isTimestamps = labels instanceof TimestampVector;
+  if (labels.nullCount > 0 || !(isTimestamps || freq.fixedLength)) return false;
+  if (labels.length === 0) return true;
+  const times = isTimestamps && !freq.isAbsolute ? labels.tzLocalize(null) : labels;
+  if (times instanceof TimestampVector && !freq.isOnOffset(times.valueAt(0))) return false;
+  try {
+    return times.sliceRows(1, times.length).eq(times.sliceRows(0, times.length - 1).add(freq)).all() === true;
+  } catch (error) {
+    if (error instanceof OverflowError) return false;
+    throw error;
+  }
+}
+
+/** The frequency that three or more labels follow, or `null`. The first two suggest some, and all must agree. */
+export function inferFrequency(labels: Steps): string | null {
+  if (labels.length < 3 || labels.nullCount > 0) return null;
+  const gap = labels.valueAt(1).value - labels.valueAt(0).value;
+  if (gap === 0n) return null;
+  const calendar = labels instanceof TimestampVector ? calendarGuesses(labels) : gap % NANOS.D ? [] : [`${gap / NANOS.D}D`];
+  const fixed = Number.isSafeInteger(Number(gap / NANOS[largestUnit(gap)])) ? [tickOf(gap)] : [];
+  const guesses = [...calendar.map((name) => toOffset(name)), ...fixed, ...(labels instanceof TimestampVector ? [toOffset('bh')] : [])];
+  return guesses.find((freq) => conforms(labels, freq))?.freqstr ?? null;
+}
+
+function calendarGuesses(labels: TimestampVector): string[] {
+  const [a, b] = [0, 1].map((row) => labels.valueAt(row).wall());
+  if (a.nanos !== b.nanos || a.days === b.days) return [];
+  const [first, days] = [CivilDate.of(a.days), b.days - a.days];
+  const months = CivilDate.of(b.days).months - first.months;
+  const edges = (count: number, span: string, suffix = '') =>
+    months === 0 || !Number.isInteger(count) ? [] : ['E', 'S'].flatMap((edge) => ['', 'B'].map((business) => `${count}${business}${span}${edge}${suffix}`));
+  const weekday = weekdayCode(weekdayOf(a.days));
+  return [
+    ...edges(months / 12, 'Y', `-${monthCode(first.month)}`),
+    ...edges(months / 3, 'Q', `-${monthCode(10 + ((first.month + 2) % 3))}`),
+    ...edges(months, 'M'),
+    days % 7 === 0 ? `${days / 7}W-${weekday}` : `${days}D`,
+    'B',
+    ...(first.day <= 28 ? [`WOM-${Math.ceil(first.day / 7)}${weekday}`] : []),
+  ];
+}
