@@ -124,6 +124,7 @@ export function rowsWithout(index: Index, labels: unknown, errors: 'raise' | 'ig
 }
 
 function asMask(key: ArrayInput): BooleanVector | undefined {
-  const vector = Array.isArray(key) && key.some((item) => typeof item === 'boolean') ? toVector(key) : heldVector(key);
+  const vector =
+    Array.isArray(key) && key.some((item) => typeof item === 'boolean') ? toVector(key) : heldVector(key)?.decoded();
   return vector instanceof BooleanVector ? vector : undefined;
 }
