@@ -1,6 +1,10 @@
 import { checkInteger, checkOptions } from '@spanframe/kernels';
+import type { FrequencyLike } from '@spanframe/time';
 import { type PropagateOptions, type RankOptions, slice } from '@spanframe/vectors';
+import type { Schema } from '../frame/schema.ts';
 import type { ScanOptions, ShiftOptions } from '../labelled/labelled.ts';
+import { type ResampleOptions, resampleData } from '../resample/resampled.ts';
+import { Resampler } from '../resample/resampler.ts';
 import type { Series } from '../series/series.ts';
 import { type EwmOptions, fadingWeights } from '../window/decay.ts';
 import { Ewm } from '../window/ewm.ts';
@@ -157,6 +161,14 @@ export class GroupBy<D = Groupable, K = never, Keys extends KeyColumns = null> e
   /** How often each value occurs in each group, most frequent first. */
   valueCounts(options?: GroupCountsOptions<ColumnOf<D>>): Keyed<Series<'int64' | 'float64'>, Keys> {
     return placeKeys(this.grouped, countGroupValues(this.grouped, options)) as never;
+  }
+
+  /** Cuts each group into bins of time, from its own first row to its own last. */
+  resample<On extends ColumnOf<D> = never>(
+    freq: FrequencyLike,
+    options?: ResampleOptions<On>,
+  ): Resampler<D, K | On, Keys extends null ? null : Schema> {
+    return new Resampler(resampleData(this.grouped.rows, freq, options, this.grouped));
   }
 
   /** Rolling windows that stay within each group. Results come group by group, under the keys. */

@@ -4,13 +4,14 @@ import { DataFrame } from '../frame/data-frame.ts';
 import { Index } from '../index/base-index.ts';
 import { type Level, levelPositions, type Name } from '../index/names.ts';
 import { conformTo } from '../labelled/reindex.ts';
+import { Grouper, grouperKey } from '../resample/grouper.ts';
 import { mapValues } from '../series/map-values.ts';
 import { Series } from '../series/series.ts';
 import type { Groupable } from './columns.ts';
 import type { Grouping } from './grouping.ts';
 
-/** A key that is no name: a value for each row, or a function or Map from the labels of the rows. */
-export type KeyValues = (ArrayInput & object) | ((label: never) => unknown);
+/** A key that is no name: a value for each row, a function or Map from the labels of the rows, or a `Grouper`. */
+export type KeyValues = (ArrayInput & object) | ((label: never) => unknown) | Grouper<string>;
 
 /** A key as it was found in the data. */
 export interface FoundKey {
@@ -59,13 +60,14 @@ function isListOfKeys(data: Groupable, by: unknown): by is readonly unknown[] {
 }
 
 function isKeyValues(key: unknown): boolean {
-  return isListLike(key) || key instanceof Map || typeof key === 'function';
+  return isListLike(key) || key instanceof Map || key instanceof Grouper || typeof key === 'function';
 }
 
 function findKey(data: Groupable, key: unknown): FoundKey[] {
   if (typeof key === 'function' || key instanceof Map) {
     return [{ name: data.index.name, values: mapValues(data.index.values, key as never, false) }];
   }
+  if (key instanceof Grouper) return [grouperKey(data, key)];
   if (key instanceof Index) return key.levels.map((_, place) => levelKey(key, place));
   if (key instanceof Series) {
     const own = data instanceof DataFrame && data.vectors[data.columns.indexOf(key.name as string)] === key.values;
@@ -75,7 +77,8 @@ function findKey(data: Groupable, key: unknown): FoundKey[] {
   return [isListLike(key) ? { name: null, values: toVector(key) } : namedKey('groupby', data, String(key))];
 }
 
-function levelKey(index: Index, place: number): FoundKey {
+/** The level at `place` of an index. */
+export function levelKey(index: Index, place: number): FoundKey {
   return { name: index.names[place], values: index.levels[place] };
 }
 

@@ -1,6 +1,7 @@
 import type { DiffTag, FloatTag, MeanTag, SpreadTag, SumTag, Tag, TagOfValue } from '@spanframe/vectors';
 import type { DataFrame } from '../frame/data-frame.ts';
 import type { AsSchema, Schema } from '../frame/schema.ts';
+import type { Grouper } from '../resample/grouper.ts';
 import type { Series } from '../series/series.ts';
 
 // `D` is the Series or frame that was grouped, and `K` the names of its key columns. The methods that make a groupby
@@ -77,7 +78,9 @@ export type KeyNames<By> = (By extends readonly (infer Item)[] ? Item : By) exte
     ? string extends Key
       ? never
       : Key
-    : never
+    : Key extends Grouper<infer Name>
+      ? Name
+      : never
   : never;
 
 /** The key columns that `asIndex: false` gives for the keys `By`. */
