@@ -23,3 +23,11 @@ export {
 } from './index/locate.ts';
 export { interpolateColumn } from './labelled/interpolate.ts';
 export { orderByIndex, rowsBetween } from './labelled/row-order.ts';
+export {
+  convertIndexZone,
+  indexToPeriod,
+  indexToTimestamp,
+  localizeIndex,
+  planAsfreq,
+  rowsInDay,
+} from './time/time-rows.ts';

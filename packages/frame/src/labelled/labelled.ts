@@ -1,4 +1,5 @@
 import { checkInteger, checkOptions, DtypeError, OptionError, shiftOptions } from '@spanframe/kernels';
+import type { EdgeOption, FrequencyLike } from '@spanframe/time';
 import type { Computed, FilledTag } from '@spanframe/vectors';
 import {
   type ArrayInput,
@@ -28,6 +29,7 @@ import {
 import type { Index } from '../index/base-index.ts';
 import type { Name } from '../index/names.ts';
 import * as run from '../operations.ts';
+import type { AsfreqOptions, BetweenTimeOptions, LocalizeIndexOptions, ZoneOptions } from '../time/time-rows.ts';
 import type { InterpolateOptions } from './interpolate.ts';
 import type { SortIndexOptions } from './row-order.ts';
 
@@ -44,7 +46,7 @@ export interface ShiftOptions {
   /** What to put in the rows left empty; missing by default. */
   fillValue?: unknown;
   /** Moves the time labels by `periods` of this frequency, and leaves the values where they are. */
-  freq?: unknown;
+  freq?: FrequencyLike | null;
 }
 
 /** What a Series and a frame have in common: rows under an index, and methods that treat each column alike. */
@@ -113,6 +115,42 @@ export abstract class Labelled<S extends Shape, T extends Tag> extends Computabl
   /** The same rows, with the index or its levels renamed. */
   renameAxis(name: Name | readonly Name[]): this {
     return this.withIndex(this.index.rename(name));
+  }
+
+  /** The same rows, with the timestamps of the index shown in the zone `tz`. */
+  tzConvert(tz: string | null, options?: ZoneOptions): this {
+    return this.withIndex(run.convertIndexZone(this.index, tz, options));
+  }
+
+  /** The same rows, with the wall times of the index read in the zone `tz`; `null` drops the zone. */
+  tzLocalize(tz: string | null, options?: LocalizeIndexOptions): this {
+    return this.withIndex(run.localizeIndex(this.index, tz, options));
+  }
+
+  /** The same rows under the periods that hold their timestamps. */
+  toPeriod(freq?: FrequencyLike): this {
+    return this.withIndex(run.indexToPeriod(this.index, freq));
+  }
+
+  /** The same rows under the starts, or the ends, of their periods. */
+  toTimestamp(freq?: FrequencyLike | EdgeOption, options?: EdgeOption): this {
+    return this.withIndex(run.indexToTimestamp(this.index, freq, options));
+  }
+
+  /** A row for each time at `freq` from the first label to the last. */
+  asfreq(freq: FrequencyLike, options?: AsfreqOptions): this {
+    const { index, move } = run.planAsfreq(this.index, freq, options);
+    return this.mapColumns(move, index);
+  }
+
+  /** The rows whose local time of day is `time`, such as `'09:30'`. */
+  atTime(time: string): this {
+    return this.pick(run.rowsInDay('atTime', this.index, time, time));
+  }
+
+  /** The rows between two local times of day; past midnight if `end` is the earlier. */
+  betweenTime(start: string, end: string, options?: BetweenTimeOptions): this {
+    return this.pick(run.rowsInDay('betweenTime', this.index, start, end, options));
   }
 
   /** The label of the first row that has a present value, or `null`. */

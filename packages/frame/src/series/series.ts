@@ -64,6 +64,7 @@ import { orderBy, type RowSortOptions } from '../labelled/row-order.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printSeries } from '../print/print-series.ts';
 import { StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
+import { TimeAccessor, type TimeAccessorOf } from '../time/time-accessor.ts';
 import type { EwmOptions } from '../window/decay.ts';
 import { type Ewm, ewm } from '../window/ewm.ts';
 import type { ExpandingOptions, RollingOptions } from '../window/extent.ts';
@@ -150,6 +151,11 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   /** The type of the values. */
   get dtype(): Dtype<T> {
     return this.#column.dtype as Dtype<T>;
+  }
+
+  /** The members of durations, timestamps, periods, dates or times of day. */
+  get dt(): TimeAccessorOf<T> {
+    return new TimeAccessor(this) as never;
   }
 
   /** The methods of text. */

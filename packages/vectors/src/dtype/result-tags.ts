@@ -35,7 +35,7 @@ type DurationResult<Op, Other extends Tag> = Other extends 'duration'
     ? Other
     : 'duration';
 
-type Difference<K extends Tag, Other> = K extends 'timestamp' | 'period'
+type Difference<K extends Tag, Other> = K extends 'timestamp' | 'period' | 'date'
   ? Other extends K
     ? K extends 'period'
       ? 'int64'

@@ -66,7 +66,7 @@ type InferredTag<V> = V extends boolean
       : V extends string
         ? 'string'
         : V extends Date
-          ? 'timestamp' & Tag
+          ? 'timestamp'
           : { [T in Exclude<Tag, 'category' | 'arrow'>]: V extends DtypeValues[T] ? T : never }[Exclude<
               Tag,
               'category' | 'arrow'

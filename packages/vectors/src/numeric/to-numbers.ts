@@ -10,7 +10,7 @@ import { isIntegerText, parseNumber } from './parse-number.ts';
 export function toNumbers(input: ArrayInput, coerce: boolean): Vector {
   const vector = heldVector(input)?.decoded();
   if (vector && isNumericDtype(vector)) return vector;
-  if (vector?.dtype.tag === 'duration' || vector?.dtype.tag === ('timestamp' as string)) return vector.astype('int64');
+  if (vector?.dtype.tag === 'duration' || vector?.dtype.tag === 'timestamp') return vector.astype('int64');
   const values = vector ? vector.toArray({ bigint: true }) : Array.from(input);
   if (values.length > 0 && values.every((value) => typeof value === 'boolean')) return toVector(values);
 
