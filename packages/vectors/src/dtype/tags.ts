@@ -87,19 +87,14 @@ export type TagOfData<D> = D extends { readonly dtype: { readonly tag: infer T e
 export type TagOfDtype<D> = D extends { readonly tag: infer T extends Tag }
   ? T
   : D extends string
-    ? Lowercase<D> extends Tag
-      ? Lowercase<D>
-      : D extends `${infer Prefix extends keyof NamePrefixes}${'' | `[${string}`}`
-        ? NamePrefixes[Prefix] & Tag
-        : Tag
+    ? TagOfName<Lowercase<D extends `${infer Prefix}[${string}` ? Prefix : D>>
     : Tag;
+
+type TagOfName<N> = N extends Tag ? N : N extends keyof NamePrefixes ? NamePrefixes[N] : Tag;
 
 interface NamePrefixes {
   timedelta64: 'duration';
   datetime64: 'timestamp';
-  period: 'period';
-  time: 'time';
-  interval: 'interval';
   bool: 'boolean';
   str: 'string';
 }

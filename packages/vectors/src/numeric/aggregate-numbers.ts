@@ -1,5 +1,6 @@
 import {
   type BigArray,
+  betweenFloats,
   centralMoments,
   compareNumbers,
   countByGroup,
@@ -8,6 +9,7 @@ import {
   isBigArray,
   kurtosis,
   losesDigits,
+  multiplyFloats,
   OverflowError,
   partition,
   singleGroup,
@@ -64,13 +66,7 @@ export function accumulatorDtype({ kind }: NumericDtype): NumericDtype {
 /** Linear interpolation between two columns of numbers. */
 export function betweenNumbers(lower: NumericVector, upper: NumericVector, fractions: Float64Array): Vector {
   const [a, b] = [toFloat64(lower.data), toFloat64(upper.data)];
-  const values = fractions.map((t, row) => {
-    if (t === 0 || a[row] === b[row]) return a[row];
-    const span = b[row] - a[row];
-    // Weighting the ends keeps an infinite one infinite, and does not overflow between huge ones.
-    if (!Number.isFinite(span)) return a[row] * (1 - t) + b[row] * t;
-    return t < 0.5 ? a[row] + span * t : b[row] - span * (1 - t);
-  });
+  const values = fractions.map((share, row) => betweenFloats(a[row], b[row], share));
   return asFloats(lower, values).restrict(lower.validity).restrict(upper.validity);
 }
 
@@ -79,13 +75,9 @@ function asFloats(source: NumericVector, values: Float64Array): NumericVector {
   return convertUnchecked(float64Vector(values), numericDtype(source.dtype.tag === 'float32' ? 'float32' : 'float64'));
 }
 
-function wide({ data }: NumericVector): BigArray {
-  return isBigArray(data) ? data : toInt64(data);
-}
-
 function sumWhole(vector: NumericVector, groups: Groups | null): NumericVector {
   const dtype = accumulatorDtype(vector.dtype);
-  const { rounded, at } = sumIntegers(wide(vector), vector.validity, groups);
+  const { rounded, at } = sumIntegers(vector.data, vector.validity, groups);
   const sums = viewAs(dtype.Storage, toInt64(rounded));
   for (let group = 0; group < rounded.length; group++) {
     if (Math.abs(rounded[group]) > Number.MAX_SAFE_INTEGER) sums[group] = checked('sum', at(group), dtype);
@@ -99,20 +91,17 @@ function checked(operation: string, value: bigint, dtype: NumericDtype): bigint 
 }
 
 function product(vector: NumericVector, groups: Groups): NumericVector {
-  const { starts, rows } = partition(groups, vector.validity);
-  const factors = (group: number) =>
-    Array.from(rows.subarray(starts[group], starts[group + 1]), (row) => vector.data[row]);
-  const each = Array.from({ length: groups.count }, (_, group) => factors(group));
-  if (vector.dtype.kind === 'float') {
-    return asFloats(
-      vector,
-      Float64Array.from(each, (values) => (values as number[]).reduce((a, b) => a * b, 1)),
-    );
-  }
+  const rounded = multiplyFloats(vector.data, vector.validity, groups);
+  if (vector.dtype.kind === 'float') return asFloats(vector, rounded);
   const dtype = accumulatorDtype(vector.dtype);
-  const multiply = (values: bigint[]) =>
-    values.includes(0n) ? 0n : values.reduce((a, b) => checked('prod', a * b, dtype), 1n);
-  return dtype.fromValues(each.map((values) => multiply(values.map(BigInt))));
+  const products = viewAs(dtype.Storage, toInt64(rounded));
+  if (rounded.every(Number.isSafeInteger)) return new NumericVector(dtype, products);
+  const { starts, rows } = partition(groups, vector.validity);
+  for (let group = 0; group < groups.count; group++) {
+    const factors = Array.from(rows.subarray(starts[group], starts[group + 1]), (row) => BigInt(vector.data[row]));
+    products[group] = factors.includes(0n) ? 0n : factors.reduce((a, b) => checked('prod', a * b, dtype), 1n);
+  }
+  return new NumericVector(dtype, products);
 }
 
 function means(vector: NumericVector, groups: Groups | null): Float64Array {

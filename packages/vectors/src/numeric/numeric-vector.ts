@@ -1,7 +1,7 @@
 import {
   asValidity,
-  Bitmap,
   bothValid,
+  compareNumbers,
   concatValidity,
   concatValues,
   filterValidity,
@@ -12,7 +12,6 @@ import {
   type Selection,
   takeValidity,
   takeValues,
-  toFloat64,
   toInt64,
   type Validity,
 } from '@spanframe/kernels';
@@ -94,9 +93,8 @@ export class NumericVector<out T extends NumericTag = NumericTag> extends Vector
   /** Turns NaN into a missing value. */
   override nanToNa(): this {
     if (this.dtype.kind !== 'float') return this;
-    const floats = toFloat64(this.data);
-    if (!floats.includes(Number.NaN)) return this;
-    return this.restrict(asValidity(Bitmap.from(this.length, (row) => !Number.isNaN(floats[row]))));
+    // Only NaN differs from itself.
+    return this.restrict(asValidity(compareNumbers('eq', this.data, this.data, this.length)));
   }
 
   /** Each number as text. A whole float keeps its `.0`. */
