@@ -1,7 +1,7 @@
 // Times every workload on every engine, checks that their results agree, and prints the times and ratios.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { readCsv, readIpc, readJson, readTableJson } from '../packages/spanframe/dist/index.js';
+import * as sf from '../packages/spanframe/dist/index.js';
 import { dataFolder, here, installPeers } from './prepare.mjs';
 import { report } from './report.mjs';
 import { PEERS, runEngine, WORKLOADS } from './run-engine.mjs';
@@ -45,8 +45,8 @@ for (const { name, dissent } of rows.filter((row) => row.dissent.length > 0)) {
 /** What an engine computed; for a writer, what its file holds. */
 function digestOf(engine, { name, writes, column }) {
   if (!writes) return reports.get(engine).get(name).digest;
-  const json = engine === 'spanframe' || engine === 'pandas' ? readTableJson : readJson;
-  const read = { csv: readCsv, arrow: readIpc, json }[writes];
+  const json = engine === 'spanframe' || engine === 'pandas' ? sf.readTableJson : sf.readJson;
+  const read = { csv: sf.readCsv, arrow: sf.readIpc, json }[writes];
   return digest(
     read(readFileSync(`${folder}/written-by-${engine}.${writes}`))
       .col(column)

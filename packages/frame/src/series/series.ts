@@ -8,6 +8,7 @@ import {
   type Side,
   shiftOptions,
 } from '@spanframe/kernels';
+import type { FrequencyLike } from '@spanframe/time';
 import {
   type AggregationName,
   type ArrayInput,
@@ -63,6 +64,8 @@ import { type RelabelOptions, relabel } from '../labelled/relabel.ts';
 import { orderBy, type RowSortOptions } from '../labelled/row-order.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printSeries } from '../print/print-series.ts';
+import type { ResampleOptions } from '../resample/resampled.ts';
+import { type Resampler, resample } from '../resample/resampler.ts';
 import { StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
 import { TimeAccessor, type TimeAccessorOf } from '../time/time-accessor.ts';
 import type { EwmOptions } from '../window/decay.ts';
@@ -452,6 +455,11 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   /** The values in groups: by a value for each row, by a function of the labels, or by levels of the index. */
   groupby<D extends Series>(this: D, by: SeriesKeys | GroupByOptions, options?: GroupByOptions): GroupBy<D> {
     return groupBy(this, by, options);
+  }
+
+  /** The values in consecutive bins of time along the index, to reduce to fewer rows or fill in to more. */
+  resample<D extends Series>(this: D, freq: FrequencyLike, options?: ResampleOptions<never>): Resampler<D> {
+    return resample(this, freq, options);
   }
 
   /** A window at each row: of that many rows, or of a duration such as `'5min'` along the index. */
