@@ -3,7 +3,7 @@ import { type DateOrderOptions, isCount, type Timedelta, type TimedeltaLike, Tim
 import {
   type ArrayInput,
   heldVector,
-  isListLike,
+  inferFrequency, isListLike,
   isNumericDtype,
   type TimestampVector,
   toDurations,
@@ -17,7 +17,7 @@ import { createIndex } from '../index/create-index.ts';
 import { Series } from '../series/series.ts';
 import { assembleTimestamps } from './assemble.ts';
 import type { DatetimeIndex } from './datetime-index.ts';
-import { inferFrequency } from './frequency.ts';
+
 import type { TimedeltaIndex } from './timedelta-index.ts';
 
 /** The options of `toTimedelta`. */

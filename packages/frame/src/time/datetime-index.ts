@@ -1,4 +1,4 @@
-import { checkOptions, DtypeError, FrequencyError, INT64_MAX, OptionError } from '@spanframe/kernels';
+import { checkOptions, DtypeError, INT64_MAX, OptionError } from '@spanframe/kernels';
 import {
   DateReading,
   defineGetters,
@@ -10,7 +10,7 @@ import {
   mixedZones,
   Moment,
   NANOS,
-  optionalZone,
+  toZone,
   PERIOD_SPANS,
   TickCount,
   Timestamp,
@@ -21,6 +21,8 @@ import {
 import {
   type ArrayInput,
   type ColumnLocalizeOptions,
+  heldVector,
+  periodsFor,
   TimestampDtype,
   type TimestampVector,
   toDtype,
@@ -73,10 +75,7 @@ export class DatetimeIndex extends RegularIndex<'timestamp'> {
 
   /** The periods that hold the wall times; by default, of the frequency that the index has or follows. */
   toPeriod(freq?: FrequencyLike | null): PeriodIndex {
-    const step = freq ?? this.freq ?? toOffset(this.inferredFreq);
-    if (!step) throw new FrequencyError('toPeriod: the index has no frequency. Give one.');
-    const [, count, span, anchor] = /^(\d*)B?([YQM])(?:S.*|E(.*))$/.exec(freq ? '' : String(step)) ?? [];
-    return this.withLabels(this.#times.toPeriod(span ? `${count}${span}${anchor ?? ''}` : step)) as PeriodIndex;
+    return this.withLabels(this.#times.toPeriod(freq ?? periodsFor(this.#times, this.freq))) as PeriodIndex;
   }
 
   /** Each time moved to the nearest one on `freq`. A tie goes forward. */
@@ -101,7 +100,12 @@ export class DatetimeIndex extends RegularIndex<'timestamp'> {
     return rowsBetweenTimes(this.#times, start, end, checked);
   }
 
-  protected spanOf(text: string): TextSpan | undefined {
+  /** Whether `other` has equal labels in the same zone. */
+override equals(other: unknown): boolean {
+  return super.equals(other) && (!(other instanceof DatetimeIndex) || other.tz === this.tz);
+}
+
+protected spanOf(text: string): TextSpan | undefined {
     const reading = new DateReading();
     if (new TimestampParser().parse(text, reading)) return undefined;
     const span = toPeriodFrequency(reading.resolution);
@@ -142,9 +146,11 @@ function readLabels(data: ArrayInput, options: DatetimeIndexOptions): TimestampV
   const { ambiguous, dayfirst, yearfirst } = options;
   const dtype = options.dtype ? toDtype(options.dtype) : undefined;
   if (dtype && !(dtype instanceof TimestampDtype)) throw new DtypeError(`DatetimeIndex: ${dtype} holds no timestamps.`);
-  const given = optionalZone(options.tz)?.name;
-  if (dtype && given && dtype.tz !== given) throw new OptionError(`DatetimeIndex: tz ${given} contradicts ${dtype}.`);
-  const tz = given ?? dtype?.tz;
+  const given = options.tz && toZone(options.tz).name;
+  if (dtype && given !== undefined && dtype.tz !== given) throw new OptionError(`DatetimeIndex: tz ${given} contradicts ${dtype}.`);
+const tz = given === undefined ? dtype?.tz : given;
+const own = (heldVector(data) as TimestampVector | undefined)?.tz;
+if (own && tz && own !== tz) throw new DtypeError(`DatetimeIndex: the times are in ${own}, not ${tz}. Use tzConvert().`);
   const reading = { operation: 'DatetimeIndex', into: dtype?.unit, dayfirst, yearfirst };
   if (ambiguous === undefined || !tz) return toTimestamps(data, { ...reading, tz });
   const times = toTimestamps(data, reading);

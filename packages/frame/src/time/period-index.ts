@@ -6,12 +6,13 @@ import {
   mixedFrequencies,
   Period,
   type PeriodFrequency,
-  Timestamp,
+  ordinalsIn, type Resolution, Timedelta, Timestamp,
   TimestampParser,
   toOffset,
   toPeriodFrequency,
 } from '@spanframe/time';
-import { type ArrayInput, PeriodDtype, type PeriodVector, type RowSelector, toDtype, toPeriods } from '@spanframe/vectors';
+import { type ArrayInput, PeriodDtype, type PeriodVector, type RowSelector, TimestampVector, toDtype, type Vector, toPeriods } from '@spanframe/vectors';
+import type { FillOptions } from '../index/nearest-label.ts';
 import { DatetimeIndex } from './datetime-index.ts';
 import { forwardToLabels } from './index-members.ts';
 import type { Forwarded, SharedMembers } from './members.ts';
@@ -21,10 +22,10 @@ import { TemporalIndex, type TextSpan } from './temporal-index.ts';
 export interface PeriodIndex extends Forwarded<Omit<SharedMembers['period'], 'toTimestamp'>, 'index'> {}
 
 /**
- * An index of periods, with the members of a `PeriodVector`. A time looks up the period that holds it.
+ * An index of periods, with the members of a `PeriodVector`. A timestamp looks up the period that holds it.
  *
  * @example
- * new PeriodIndex(['2024-01', '2024-02'], { freq: 'M' }).getLoc('2024-02-29'); // 1
+ * new PeriodIndex(['2024-01', '2024-02'], { freq: 'M' }).getLoc('2024'); // [0, 1]
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines the members
 export class PeriodIndex extends TemporalIndex<'period'> {
@@ -55,19 +56,36 @@ export class PeriodIndex extends TemporalIndex<'period'> {
 
   /** The rows of a period, of the period that holds a timestamp, or of all those that text covers. */
   override findLabel(label: unknown): number | RowSelector | undefined {
-    return super.findLabel(this.#holding(label));
+    const resolution = typeof label === 'string' ? resolutionOf(label) : undefined;
+const { frequency } = this.#periods.dtype;
+// Weeks and business days are named by a date.
+const tooFine = resolution && toPeriodFrequency(resolution).isFinerThan(/[WB]/.test(frequency.span) ? 'D' : frequency.span);
+return tooFine ? undefined : super.findLabel(this.#holding(label));
   }
 
-  /** Where a slice starts or ends. */
+  /** The position of each of `target`, or -1. A `tolerance` may be a duration of whole spans. */
+override getIndexer(target: ArrayInput, options?: FillOptions): Int32Array {
+  const given = options?.tolerance;
+  const tolerance = ordinalsIn('getIndexer', typeof given === 'string' ? new Timedelta(given) : given, this.#periods.dtype.frequency);
+  return super.getIndexer(target, tolerance === undefined ? options : { ...options, tolerance });
+}
+
+/** A list as labels to look for. Timestamps stand for the periods that hold them. */
+override toLabels(list: ArrayInput): Vector {
+  const labels = super.toLabels(list);
+  return Array.isArray(list) && labels instanceof TimestampVector ? labels.toPeriod(this.#periods.dtype.frequency) : labels;
+}
+
+/** Where a slice starts or ends. */
   override sliceBound(label: unknown, side: Side): number {
     return super.sliceBound(this.#holding(label), side);
   }
 
   protected spanOf(text: string): TextSpan | undefined {
-    const reading = new DateReading();
-    if (new TimestampParser().parse(text, reading)) return undefined;
+    const resolution = resolutionOf(text);
+if (!resolution) return undefined;
     const { frequency } = this.#periods.dtype;
-    const partial = frequency.isFinerThan(reading.resolution);
+    const partial = frequency.isFinerThan(resolution);
     const named = new Period(text, partial ? {} : { freq: frequency });
     if (!partial) return { first: named, last: named, partial };
     return { first: named.asfreq(frequency, { how: 'start' }), last: named.asfreq(frequency), partial };
@@ -80,6 +98,11 @@ export class PeriodIndex extends TemporalIndex<'period'> {
   #holding(label: unknown): unknown {
     return label instanceof Timestamp ? new Period(label, { freq: this.#periods.dtype.frequency }) : label;
   }
+}
+
+function resolutionOf(text: string): Resolution | undefined {
+  const reading = new DateReading();
+  return new TimestampParser().parse(text, reading) ? undefined : reading.resolution;
 }
 
 function frequencyOf({ dtype: dtypeLike, freq }: TimeIndexOptions): PeriodFrequency | undefined {

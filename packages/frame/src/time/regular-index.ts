@@ -1,10 +1,9 @@
 import { checkInteger, checkOptions, DtypeError, FrequencyError, shiftOptions, showValue } from '@spanframe/kernels';
 import { type FrequencyLike, type Offset, toOffset } from '@spanframe/time';
-import { type ArrayInput, heldVector, isListLike, type RowSelector, type Vector } from '@spanframe/vectors';
+import { type ArrayInput, followsFrequency, heldVector, inferFrequency, isListLike, type SteppedVector, type RowSelector, type Vector } from '@spanframe/vectors';
 import type { Index } from '../index/base-index.ts';
 import type { IndexOptions } from '../index/create-index.ts';
 import type { Name } from '../index/names.ts';
-import { conforms, inferFrequency, type Steps } from './frequency.ts';
 import { TemporalIndex } from './temporal-index.ts';
 
 /** The options of the constructors of time indexes. */
@@ -32,7 +31,7 @@ export abstract class RegularIndex<out T extends 'duration' | 'timestamp'> exten
   #freq: Offset | null = null;
   #checked = false;
 
-  protected constructor(labels: Steps, data: ArrayInput, { name, freq }: TimeIndexOptions) {
+  protected constructor(labels: SteppedVector, data: ArrayInput, { name, freq }: TimeIndexOptions) {
     super(labels, { name: inheritedName(data, name) });
     if (freq === undefined) this.#freq = data instanceof RegularIndex ? data.#freq : null;
     else this.#freq = toOffset(freq === 'infer' ? inferFrequency(labels) : freq);
@@ -43,7 +42,7 @@ export abstract class RegularIndex<out T extends 'duration' | 'timestamp'> exten
 
   /** The step from each label to the next, or `null` if none was set. */
   get freq(): Offset | null {
-    if (!this.#checked && this.#freq && !conforms(this.labels as Steps, this.#freq)) this.#freq = null;
+    if (!this.#checked && this.#freq && !followsFrequency(this.labels as SteppedVector, this.#freq)) this.#freq = null;
     this.#checked = true;
     return this.#freq;
   }
@@ -55,7 +54,7 @@ export abstract class RegularIndex<out T extends 'duration' | 'timestamp'> exten
 
   /** The frequency that the labels follow, whether or not it was set; `null` if there is none. */
   get inferredFreq(): string | null {
-    return inferFrequency(this.labels as Steps);
+    return inferFrequency(this.labels as SteppedVector);
   }
 
   /** The same labels with `freq` if they follow it, and otherwise with none. */
@@ -67,7 +66,8 @@ export abstract class RegularIndex<out T extends 'duration' | 'timestamp'> exten
   shift(periods?: number | { freq?: FrequencyLike | null }, options?: { freq?: FrequencyLike | null }): this {
     const [count = 1, rest] = shiftOptions<number, { freq?: FrequencyLike | null }>(periods, options);
     const { freq } = checkOptions('shift', rest, ['freq']);
-    const step = freq === 'infer' ? (this.freq ?? this.inferredFreq) : (freq ?? this.freq);
+    if (count === 0 && !freq) return this;
+const step = freq === 'infer' ? (this.freq ?? this.inferredFreq) : (freq ?? this.freq);
     if (!step) throw new FrequencyError('shift: the index has no frequency. Give a freq.');
     const offset = toOffset(step).mul(checkInteger('shift', 'periods', count));
     return count === 0 ? this : (this.withLabels(this.labels.add(offset)) as this);

@@ -64,7 +64,7 @@ export abstract class Ordered {
   protected defer(operator: string, reflected: string, other: unknown): unknown {
     if (isAbsent(other)) return null;
     const method = (other as Record<string, unknown>)[reflected];
-    const knowsBetter = isColumn(other) || ('fixedLength' in this && other instanceof Ordered);
+    const knowsBetter = isColumn(other) || 'fixedLength' in this;
     if (typeof method === 'function' && knowsBetter) return method.call(other, this);
     throw this.undefinedWith(operator, other);
   }

@@ -16,7 +16,7 @@ export function unreadable(operation: string, kind: string, text: unknown, why: 
 const EXPECTED = "Write it like '1 days 02:03:04.5', '1h 30min' or 'PT1H30M'.";
 const CLOCK = /(\d+):(\d{1,2}):(\d{1,2})(?:\.(\d*))?$/y;
 const AMOUNT = /(\d*)(?:\.(\d*))?\s*([a-zµμ]+)(?:\s*,)?\s*/iy;
-const ISO_AMOUNT = /([-+]?)(\d+)(?:[.,](\d*))?([A-Z])/y;
+const ISO_AMOUNT = /([-+]?)(\d+)(?:[.,](\d+))?([A-Z])/y;
 
 /** More digits than these overflow any unit, or lie below a nanosecond. Cutting them keeps parsing linear. */
 const MOST_DIGITS = 30;

@@ -3,7 +3,7 @@ import {
   checkOptions,
   DtypeError,
   inspectAsText,
-  OptionError,
+  OptionError, OverflowError,
   shiftOptions,
   showValue,
 } from '@spanframe/kernels';
@@ -23,7 +23,7 @@ export interface OffsetOptions {
 }
 
 /** The arguments of an offset: a count, which is 1 if left out, and then options. */
-export type OffsetArguments<O> = [n?: number, options?: O & OffsetOptions] | [options: O & OffsetOptions];
+export type OffsetArguments<O> = [n?: number | bigint, options?: O & OffsetOptions] | [options: O & OffsetOptions];
 
 /**
  * A move along the calendar, such as "to the next month's end". Add one to a timestamp or a column of them.
@@ -42,8 +42,8 @@ export abstract class Offset<O extends object = object> {
   }
 
   protected constructor([first, second]: OffsetArguments<O>, known: readonly (keyof O & string)[]) {
-    const [n = 1, options] = shiftOptions<number, O & OffsetOptions>(first, second);
-    this.n = checkInteger(new.target.name, 'n', typeof n === 'bigint' ? Number(n) : n) + 0;
+    const [n = 1, options] = shiftOptions<number | bigint, O & OffsetOptions>(first, second);
+    this.n = checkCount(new.target.name, n);
     this.options = { ...checkOptions(new.target.name, options, [...known, 'normalize']) };
   }
 
@@ -84,13 +84,12 @@ export abstract class Offset<O extends object = object> {
   }
 
   /** The same rule with another count. */
-  withCount(n: number): this {
-    return new (this.constructor as new (n: number, options: object) => this)(n, this.options);
+  withCount(n: number | bigint): this { return new (this.constructor as new (n: number | bigint, options: object) => this)(n, this.options);
   }
 
   /** This offset `times` over. */
   mul(times: number): Offset {
-    return this.withCount(this.n * checkInteger('mul', 'the factor', times));
+    return this.withCount(BigInt(this.n) * BigInt(checkInteger('mul', 'the factor', times)));
   }
 
   /** The same move, backward. */
@@ -117,13 +116,11 @@ export abstract class Offset<O extends object = object> {
   }
 
   /** `time` if it is on the offset, and otherwise the next time that is. */
-  rollforward(time: Timestamp): Timestamp {
-    return this.#roll('rollforward', time, 1);
+  rollforward<T extends Timestamp | null>(time: T): T { return time && (this.#roll('rollforward', time, 1) as T);
   }
 
   /** `time` if it is on the offset, and otherwise the last time before it that was. */
-  rollback(time: Timestamp): Timestamp {
-    return this.#roll('rollback', time, -1);
+  rollback<T extends Timestamp | null>(time: T): T { return time && (this.#roll('rollback', time, -1) as T);
   }
 
   /** Whether `time` starts a month, as this frequency counts them. */
@@ -215,6 +212,12 @@ export abstract class Offset<O extends object = object> {
   #isEdge(edge: keyof EdgeFields<boolean>, time: Timestamp): boolean {
     return EDGE_FIELDS[edge](CivilDate.of(wallOf(edge, time).days), this.yearShape) as boolean;
   }
+}
+
+function checkCount(name: string, n: number | bigint): number {
+  if (typeof n !== 'bigint' && !Number.isInteger(n)) throw new OptionError(`${name}: n must be a whole number, not ${showValue(n)}.`);
+  if (BigInt(n) === BigInt(Number(n)) && Math.abs(Number(n)) <= 2 ** 63) return Number(n) + 0;
+  throw new OverflowError(`${name}: an offset cannot count ${n} steps exactly.`);
 }
 
 function wallOf(operation: string, time: Timestamp): Moment {

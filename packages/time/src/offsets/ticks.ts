@@ -1,4 +1,4 @@
-import { OptionError, OverflowError } from '@spanframe/kernels';
+import { OptionError } from '@spanframe/kernels';
 import { Moment } from '../core/moment.ts';
 import { countToNanos, TickCount } from '../core/ticks.ts';
 import { type HasLength, lengthOf } from '../duration/fixed-step.ts';
@@ -52,7 +52,7 @@ export abstract class Tick extends Offset {
   override add<T extends { add(offset: never): unknown }>(other: T): T;
   override add(other: Tick): unknown {
     if (!(other instanceof Tick)) return super.add(other);
-    return other.ruleCode === this.ruleCode ? this.withCount(this.n + other.n) : tickOf(this.nanos + other.nanos);
+    return other.ruleCode === this.ruleCode ? this.withCount(BigInt(this.n) + BigInt(other.n)) : tickOf(this.nanos + other.nanos);
   }
 
   /** Whether `other` moves every time alike: 60 minutes equal an hour, but 24 hours are not a day. */
@@ -130,7 +130,5 @@ export class Nano extends Tick {
 export function tickOf(nanos: bigint, unit?: SpanUnit): Tick {
   const largest = largestUnit(nanos);
   const span = unit ?? (largest === 'D' ? 'h' : largest);
-  const count = Number(nanos / NANOS[span]);
-  if (!Number.isSafeInteger(count)) throw new OverflowError(`An offset cannot count ${nanos / NANOS[span]} ${span}.`);
-  return new { D: Day, h: Hour, m: Minute, s: Second, ms: Milli, us: Micro, ns: Nano }[span](count);
+  return new { D: Day, h: Hour, m: Minute, s: Second, ms: Milli, us: Micro, ns: Nano }[span](nanos / NANOS[span]);
 }

@@ -7,6 +7,7 @@ import { type HasLength, lengthOf } from '../duration/fixed-step.ts';
 import { Offset } from '../offsets/offset.ts';
 import { Tick } from '../offsets/ticks.ts';
 import { timeFormatter } from '../timestamp/strftime.ts';
+import { finerUnit, type TimeUnit } from '../units.ts';
 import type { PeriodFrequency, PeriodSpan } from './period-frequency.ts';
 
 /** The fields of a period. One that is longer than a day has those of its last day. */
@@ -51,14 +52,15 @@ export function asfreqStep(from: PeriodFrequency, to: PeriodFrequency, atEnd: bo
 }
 
 /** Turns ordinals into their ends, their starts, or the times that stand for their starts at the frequency `via`. */
-export function timestampStep(from: PeriodFrequency, via: PeriodFrequency | undefined, atEnd: boolean): MomentStep {
-  if (atEnd) return (moment) => !!from.toEnd(moment);
-  if (!via) return (moment) => !!from.toStart(moment);
+export function timestampRule(from: PeriodFrequency, via: PeriodFrequency | undefined, how: unknown): { step: MomentStep; unit: TimeUnit } {
+  if (isEnd('toTimestamp', how)) return { step: (moment) => !!from.toEnd(moment), unit: finerUnit(from.unit, via?.unit ?? 's') };
+  if (!via) return { step: (moment) => !!from.toStart(moment), unit: from.unit };
   const size = Number(via.tickNanos);
-  return (moment) => {
+  const step: MomentStep = (moment) => {
     via.toOrdinal(from.toStart(moment));
     return !!via.toFieldTime(moment.set(moment.days, Math.floor(moment.nanos / size) * size));
   };
+  return { step, unit: via.unit };
 }
 
 /** The ordinals by which a duration or an offset moves periods; `undefined` if `other` is neither. */

@@ -14,7 +14,7 @@ import { checkTicks, TickCount } from '../core/ticks.ts';
 import type { FrequencyLike, HasLength } from '../duration/fixed-step.ts';
 import type { Offset } from '../offsets/offset.ts';
 import { Timestamp, type TimestampLike } from '../timestamp/timestamp.ts';
-import { finerUnit } from '../units.ts';
+
 import { type PeriodFrequency, toPeriodFrequency } from './period-frequency.ts';
 import { type GivenPeriod, type PeriodOptions, periodOfFields, readPeriod } from './period-input.ts';
 import {
@@ -26,7 +26,7 @@ import {
   type PeriodFields,
   periodDateFields,
   periodFormatter,
-  timestampStep,
+  timestampRule,
 } from './period-rules.ts';
 
 const OPTIONS = ['freq', 'ordinal', 'year', 'quarter', 'month', 'day', 'hour', 'minute', 'second'] as const;
@@ -103,8 +103,9 @@ export class Period extends Ordered {
     const [given, rest] = shiftOptions<FrequencyLike | null, EdgeOption>(freq, options);
     const { how = 'start' } = checkOptions('toTimestamp', rest, ['how']);
     const [via, moment] = [given ? toPeriodFrequency(given) : undefined, this.#moment()];
-    timestampStep(this.frequency, via, isEnd('toTimestamp', how))(moment, 0);
-    return new Timestamp(TickCount.ofNanos('toTimestamp', moment.value, finerUnit(this.frequency.unit, via?.unit ?? 's')));
+    const { step, unit } = timestampRule(this.frequency, via, how);
+step(moment, 0);
+    return new Timestamp(TickCount.ofNanos('toTimestamp', moment.value, unit));
   }
 
   /** The period after a count of periods, or after a duration or offset of whole spans. */
@@ -124,7 +125,7 @@ export class Period extends Ordered {
   sub(other: unknown): unknown {
     if (!(other instanceof Period)) return this.#moved('sub', other, -1n) ?? this.defer('sub', 'rsub', other);
     if (other.freq.ruleCode !== this.freq.ruleCode) throw mixedFrequencies('sub', this.freqstr, other.freqstr);
-    return this.freq.withCount(Number(this.ordinal - other.ordinal));
+    return this.freq.withCount(this.ordinal - other.ordinal);
   }
 
   /** Text in a `strftime` format, where `%q` is the quarter and `%F` its fiscal year. */

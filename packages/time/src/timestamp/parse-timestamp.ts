@@ -84,7 +84,7 @@ export class TimestampParser {
     if (words.length === 0) return this.#readNumbers(numbers);
     const month = nameIndex(MONTH_NAMES, words[0]) + 1;
     if (words.length > 1 || month === 0 || numbers.some((digits) => digits.length > 4)) return EXPECTED;
-    if (numbers.length === 1 && numbers[0].length === 4) return [Number(numbers[0]), month, 1, 'M'];
+    if (tokens.length === 2 && numbers[0]?.length === 4) return [Number(numbers[0]), month, 1, 'M'];
     if (numbers.length !== 2) return EXPECTED;
     const yearFirst = numbers[0].length > 2 || Number(numbers[0]) > 31 || (this.#options.yearfirst && !numbers[1][2]);
     return [fullYear(numbers[yearFirst ? 0 : 1]), month, Number(numbers[yearFirst ? 1 : 0])];

@@ -222,7 +222,7 @@ export class Timestamp extends Ordered {
   replace(fields: TimestampParts & { fold?: 0 | 1 }): Timestamp {
     const { fold, ...parts } = checkOptions('replace', fields, [...TIMESTAMP_PARTS, 'fold']);
     const wall = withParts('replace', this.wall(), parts);
-    const unit = finerUnit(this.unit, wall.nanos % 1e3 ? 'ns' : wall.nanos % 1e6 ? 'us' : wall.nanos % 1e9 ? 'ms' : 's');
+    const unit = finerUnit(this.unit, parts.nanosecond ? 'ns' : parts.microsecond === undefined ? 's' : 'us');
     const found = this.zone?.resolveWall(wall.seconds) ?? 0;
     const later = fold === undefined ? this.#isSecondPass() : checkChoice('replace', 'fold', fold, [0, 1]) === 1;
     const offset = typeof found === 'number' ? found : later ? found.after : found.before;

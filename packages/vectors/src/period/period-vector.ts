@@ -5,7 +5,7 @@ import {
   defineGetters,
   type EdgeOption,
   type FrequencyLike,
-  finerUnit,
+  
   isEnd,
   type Offset,
   Period,
@@ -13,7 +13,7 @@ import {
   type PeriodFrequency,
   periodDateFields,
   periodFormatter,
-  timestampStep,
+  timestampRule,
   toPeriodFrequency,
 } from '@spanframe/time';
 import type { BooleanVector } from '../boolean/boolean-vector.ts';
@@ -72,8 +72,8 @@ export class PeriodVector extends TemporalVector<'period', PeriodDtype> {
     const [given, rest] = shiftOptions<FrequencyLike | null, EdgeOption>(freq, options);
     const { how = 'start' } = checkOptions('toTimestamp', rest, ['how']);
     const [from, via] = [this.dtype.frequency, given ? toPeriodFrequency(given) : undefined];
-    const dtype = new TimestampDtype(finerUnit(from.unit, via?.unit ?? 's'));
-    return mapMoments('toTimestamp', this, dtype, timestampStep(from, via, isEnd('toTimestamp', how)));
+    const { step, unit } = timestampRule(from, via, how);
+    return mapMoments('toTimestamp', this, new TimestampDtype(unit), step);
   }
 
   /** Text in a `strftime` format, where `%q` is the quarter and `%F` its fiscal year. */

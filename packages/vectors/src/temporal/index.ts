@@ -13,6 +13,7 @@ export * from '../timestamp/timestamp-vector.ts';
 export * from '../timestamp/to-timestamps.ts';
 export type { ColumnLocalizeOptions } from '../timestamp/wall-clock.ts';
 export * from './format-column.ts';
+export * from './frequency.ts';
 export * from './moments.ts';
 export type * from './tags.ts';
 export * from './temporal-dtype.ts';

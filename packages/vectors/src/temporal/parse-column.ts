@@ -103,11 +103,14 @@ export function readMixed<V extends Vector>(
   values: readonly unknown[],
   parse: (text: StringVector) => V,
   convert: (others: readonly unknown[]) => V,
+checkPair?: (parsed: V, others: V) => void,
 ): V {
   const isText = (value: unknown) => typeof value === 'string';
   if (!values.some(isText)) return convert(values);
   const parsed = parse(stringDtype.fromValues(values.map((value) => (isText(value) ? value : null))));
   if (values.every((value) => isText(value) || isMissing(value))) return parsed;
   const others = convert(values.map((value) => (isText(value) ? null : value)));
-  return (parsed.nullCount === parsed.length ? others : parsed.fillna(others)) as V;
+  if (parsed.nullCount === parsed.length) return others;
+if (others.nullCount < others.length) checkPair?.(parsed, others);
+return parsed.fillna(others) as unknown as V;
 }

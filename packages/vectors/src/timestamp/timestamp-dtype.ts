@@ -116,7 +116,7 @@ export class TimestampDtype extends TemporalDtype<'timestamp'> {
   override compare(operator: ComparisonOperator, operands: Operands): Bitmap | undefined {
     const { left, right } = operands;
     if (!(left instanceof TimestampVector && right instanceof TimestampVector)) return undefined;
-    if (this.#isLike(right.dtype)) return compareTicks(operator, { ...operands, left, right });
+    if (left.dtype.#isLike(right.dtype)) return compareTicks(operator, { ...operands, left, right });
     if (operator === 'eq' || operator === 'ne') return undefined;
     throw mixedZones(operator, left.dtype, right.dtype);
   }

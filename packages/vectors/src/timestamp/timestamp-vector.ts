@@ -39,6 +39,7 @@ import {
   nameColumn,
 } from '../temporal/fields.ts';
 import { formatEach, formatTimes } from '../temporal/format-column.ts';
+import { periodsFor } from '../temporal/frequency.ts';
 import { mapMoments } from '../temporal/moments.ts';
 import { TemporalVector } from '../temporal/temporal-vector.ts';
 import { rescale } from '../temporal/ticks.ts';
@@ -137,9 +138,9 @@ export class TimestampVector extends TemporalVector<'timestamp', TimestampDtype>
     return rescale('tzConvert', this, new TimestampDtype(this.unit, zoneToConvert(this.tz, tz)?.name));
   }
 
-  /** The periods of `freq` that hold the wall times. */
-  toPeriod(freq: FrequencyLike | PeriodFrequency): PeriodVector {
-    const dtype = new PeriodDtype(freq);
+  /** The periods that hold the wall times; by default, of the frequency that these follow. */
+  toPeriod(freq?: FrequencyLike | PeriodFrequency | null): PeriodVector {
+    const dtype = new PeriodDtype(freq ?? periodsFor(this));
     return mapMoments('toPeriod', this, dtype, (moment) => !!dtype.frequency.toOrdinal(toWall(moment, this.dtype.zone)));
   }
 

@@ -1,12 +1,13 @@
-import { OverflowError } from '@spanframe/kernels';
+import { FrequencyError, OverflowError } from '@spanframe/kernels';
 import { CivilDate, largestUnit, monthCode, NANOS, type Offset, tickOf, toOffset, weekdayCode, weekdayOf } from '@spanframe/time';
-import { type DurationVector, TimestampVector } from '@spanframe/vectors';
+import type { DurationVector } from '../duration/duration-vector.ts';
+import { TimestampVector } from '../timestamp/timestamp-vector.ts';
 
 /** The labels that can have a frequency apart from their dtype. */
-export type Steps = DurationVector | TimestampVector;
+export type SteppedVector = DurationVector | TimestampVector;
 
 /** Whether each label is one `freq` after the one before it. */
-export function conforms(labels: Steps, freq: Offset): boolean {
+export function followsFrequency(labels: SteppedVector, freq: Offset): boolean {
   const isTimestamps = labels instanceof TimestampVector;
   if (labels.nullCount > 0 || !(isTimestamps || freq.fixedLength)) return false;
   if (labels.length === 0) return true;
@@ -21,14 +22,23 @@ export function conforms(labels: Steps, freq: Offset): boolean {
 }
 
 /** The frequency that three or more labels follow, or `null`. The first two suggest some, and all must agree. */
-export function inferFrequency(labels: Steps): string | null {
+export function inferFrequency(labels: SteppedVector): string | null {
   if (labels.length < 3 || labels.nullCount > 0) return null;
   const gap = labels.valueAt(1).value - labels.valueAt(0).value;
   if (gap === 0n) return null;
   const calendar = labels instanceof TimestampVector ? calendarGuesses(labels) : gap % NANOS.D ? [] : [`${gap / NANOS.D}D`];
   const fixed = Number.isSafeInteger(Number(gap / NANOS[largestUnit(gap)])) ? [tickOf(gap)] : [];
   const guesses = [...calendar.map((name) => toOffset(name)), ...fixed, ...(labels instanceof TimestampVector ? [toOffset('bh')] : [])];
-  return guesses.find((freq) => conforms(labels, freq))?.freqstr ?? null;
+  return guesses.find((freq) => followsFrequency(labels, freq))?.freqstr ?? null;
+}
+
+/** The periods that suit timestamps with the frequency `freq`, or else with the one that they follow. */
+export function periodsFor(times: TimestampVector, freq: Offset | null = null): Offset | string {
+  const step = freq ?? toOffset(inferFrequency(times));
+  if (!step) throw new FrequencyError('toPeriod: the times follow no frequency. Give one.');
+  const [, span] = /^B?([YQM])[SE]/.exec(step.ruleCode) ?? [];
+  if (!span) return step;
+  return `${step.n}${span}${span === 'M' ? '' : `-${monthCode(((step.yearShape.firstMonth + 10) % 12) + 1)}`}`;
 }
 
 function calendarGuesses(labels: TimestampVector): string[] {
