@@ -1,9 +1,8 @@
 import { DtypeError, type NumericArray } from '@spanframe/kernels';
 import type { Vector } from '../core/vector.ts';
-import type { WrappedVector } from '../core/wrapped-vector.ts';
 import type { Dtype } from '../dtype/dtype.ts';
-import type { Tag } from '../dtype/tags.ts';
 import { NumericDtype, numericDtype } from '../numeric/numeric-dtype.ts';
+import type { TemporalDtype } from '../temporal/temporal-dtype.ts';
 
 /** What intervals can span. Values of one kind compare with each other, whatever their width, unit or zone. */
 export type EndKind = 'number' | 'duration' | 'timestamp' | 'zoned timestamp';
@@ -11,7 +10,7 @@ export type EndKind = 'number' | 'duration' | 'timestamp' | 'zoned timestamp';
 /** The kind of a dtype, or `undefined` if it cannot be an end. */
 export function endKind(dtype: Dtype): EndKind | undefined {
   if (dtype instanceof NumericDtype) return 'number';
-  const tag: string = dtype.tag;
+  const { tag } = dtype;
   if (tag === 'timestamp') return zoneOf(dtype) === null ? tag : 'zoned timestamp';
   return tag === 'duration' ? tag : undefined;
 }
@@ -41,7 +40,7 @@ export function numbersOf(ends: Vector): NumericArray {
 
 /** A column of other ticks, in the dtype of a column of times. One that does not fit throws. */
 export function withTicks(times: Vector, ticks: readonly bigint[]): Vector {
-  return (times as WrappedVector<Tag>).withStorage(numericDtype('int64').fromValues(ticks));
+  return (times.dtype as TemporalDtype).wrap(numericDtype('int64').fromValues(ticks));
 }
 
 function zoneOf(value: unknown): unknown {

@@ -1,20 +1,18 @@
 import { DtypeError, showValue } from '@spanframe/kernels';
-import { NANOS, Timedelta } from '@spanframe/time';
-import { familyOf } from '../build/array.ts';
+import { NANOS, Timedelta, Timestamp } from '@spanframe/time';
 import { isMissing } from '../build/input.ts';
-import type { TemporalValues } from '../temporal/tags.ts';
-import { type EndKind, endKind } from './end-kind.ts';
+import type { EndKind } from './end-kind.ts';
 
-/** What an interval can start and end at: a number, a `Timestamp` or a `Timedelta`. */
-export type Endpoint = number | bigint | Extract<TemporalValues[keyof TemporalValues], { ticks: bigint }>;
+/** What an interval can start and end at. */
+export type Endpoint = number | bigint | Timestamp | Timedelta;
 
 /** The kind of a single value, or `undefined` if it cannot be an end. */
 export function endpointKind(value: unknown): EndKind | undefined {
   if (isMissing(value)) return undefined;
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (value instanceof Timedelta) return 'duration';
-  const dtype = typeof value === 'object' && 'ticks' in value ? familyOf(value)?.infer?.([value]) : undefined;
-  return dtype && endKind(dtype);
+  if (value instanceof Timestamp) return value.tz === null ? 'timestamp' : 'zoned timestamp';
+  return undefined;
 }
 
 /** Negative, zero or positive as `a` is below, at or above `b`. Values of different kinds throw. */

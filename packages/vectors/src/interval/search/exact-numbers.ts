@@ -1,6 +1,6 @@
 import { isBigArray, toFloat64, wordsOf } from '@spanframe/kernels';
-import { NANOS, type TimeUnit } from '@spanframe/time';
 import type { Vector } from '../../core/vector.ts';
+import { TemporalDtype } from '../../temporal/temporal-dtype.ts';
 import { numbersOf } from '../end-kind.ts';
 
 // A 64-bit integer is two words. Each of them times a ratio of time units (at most 10^9, whose odd part has 21 bits)
@@ -10,7 +10,7 @@ const TWO_32 = 2 ** 32;
 
 /** The nanoseconds in the finest tick of some columns of times; 1 for numbers. */
 export function resolutionOf(...columns: Vector[]): number {
-  const nanos = ({ dtype }: Vector) => ('unit' in dtype ? Number(NANOS[dtype.unit as TimeUnit]) : 1);
+  const nanos = ({ dtype }: Vector) => (dtype instanceof TemporalDtype ? Number(dtype.tickNanos) : 1);
   return Math.min(...columns.map(nanos));
 }
 

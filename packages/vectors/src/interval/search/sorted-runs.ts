@@ -1,6 +1,7 @@
 import { finiteRange } from './exact-numbers.ts';
 
-/** A short list gets this many cells however few its values, so that uneven values seldom share one. */
+/** Most cells should hold no value, and so need no search. A short list can afford many more of them. */
+const CELLS_A_VALUE = 3;
 const LEAST_CELLS = 4096;
 
 /**
@@ -17,17 +18,13 @@ export class SortedRuns {
   /** For each cell, the first value in it or in a later one. Run `r` has the cells from `#firstCell(r)`. */
   readonly #cells: Int32Array;
   readonly #density: number;
-  /** The values and two more, so that a search may look past the last. */
-  readonly #padded: Float64Array;
 
   /** Indexes values without NaN; by default they are one run. */
   constructor(values: Float64Array, bounds: Int32Array = Int32Array.of(0, values.length)) {
     const runs = bounds.length - 1;
-    this.#padded = new Float64Array(values.length + 2);
-    this.#padded.set(values);
-    this.values = this.#padded.subarray(0, values.length);
+    this.values = values;
     this.bounds = bounds;
-    this.#density = Math.max(2, Math.ceil(LEAST_CELLS / (values.length + 1)));
+    this.#density = Math.max(CELLS_A_VALUE, Math.ceil(LEAST_CELLS / (values.length + 1)));
     this.#grids = new Float64Array(2 * runs);
     this.#cells = new Int32Array(this.#firstCell(runs) + 1);
     for (let run = 0; run < runs; run++) this.#layGrid(run);
@@ -55,7 +52,7 @@ export class SortedRuns {
     start: number,
     end: number,
   ): void {
-    const values = this.#padded;
+    const values = this.values;
     const cells = this.#cells;
     const origin = this.#grids[2 * run];
     const scale = this.#grids[2 * run + 1];
@@ -66,15 +63,12 @@ export class SortedRuns {
       const cell = first + cellAt((query - origin) * scale, last);
       let low = cells[cell];
       let high = cells[cell + 1];
-      while (high - low > 2) {
+      while (low < high) {
         const middle = (low + high) >>> 1;
         if (inclusive ? values[middle] <= query : values[middle] < query) low = middle + 1;
         else high = middle;
       }
-      // The last steps are arithmetic, since as branches they could not be predicted.
-      const near = inclusive ? Number(values[low] <= query) : Number(values[low] < query);
-      const next = inclusive ? Number(values[low + 1] <= query) : Number(values[low + 1] < query);
-      places[row] = low + (near & Number(low < high)) + (next & Number(low + 1 < high));
+      places[row] = low;
     }
   }
 
