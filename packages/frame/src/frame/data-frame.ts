@@ -26,13 +26,23 @@ import { type FrameGroupBy, type FrameKeys, groupBy } from '../groupby/group-by.
 import type { GroupByOptions } from '../groupby/grouped.ts';
 import type { ColumnOf } from '../groupby/result-types.ts';
 import type { Index } from '../index/base-index.ts';
+import type { Level } from '../index/names.ts';
 import { type IntervalJoinOptions, type IntervalJoinSchema, joinIntervals } from '../interval/join-intervals.ts';
+import { type JoinOptions, joinOnIndex } from '../join/join.ts';
 import type { JoinKind } from '../join/join-rows.ts';
+import { type MergeOptions, merge } from '../join/merge.ts';
+import type { IndexJoinedSchema, MergedSchema } from '../join/merged-schema.ts';
 import { Labelled } from '../labelled/labelled.ts';
 import { REINDEX_OPTIONS } from '../labelled/reindex.ts';
 import type { RowSortOptions } from '../labelled/row-order.ts';
+import type { CrossSectionOptions } from '../multi-index/cross-section.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printFrame } from '../print/print-frame.ts';
+import { type Evaluated, type ExpressionParameters, evalFrame, queryFrame } from '../query/evaluate.ts';
+import { type ExplodeOptions, explodeFrame } from '../reshape/explode.ts';
+import { type PivotTableOptions, pivotTable } from '../reshape/pivot-table.ts';
+import { type MeltedSchema, type MeltOptions, melt, stack, transpose } from '../reshape/stack.ts';
+import { type PivotOptions, pivot, type UnstackOptions, unstack } from '../reshape/unstack.ts';
 import type { Reducer } from '../series/apply-named.ts';
 import { type CorrelationMethod, correlation, covariance } from '../series/correlation.ts';
 import type { KeepTies } from '../series/largest.ts';
@@ -105,7 +115,7 @@ import type {
   WithColumns,
   Without,
 } from './schema.ts';
-import { type DropOptions, dropLabels, isOfKind, selectByLabel, selectByPosition } from './select.ts';
+import { type DropOptions, dropLabels, frameSection, isOfKind, selectByLabel, selectByPosition } from './select.ts';
 import { aggregateFrame, countRows, type DescribeOptions, describeFrame, modesOfFrame, pairwise } from './summarize.ts';
 
 /** What the operators and reductions of a frame return. */
@@ -523,6 +533,96 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
     options?: O & IntervalJoinOptions<L, R>,
   ): DataFrame<IntervalJoinSchema<L, R, O>> {
     return joinIntervals(this, other, options as IntervalJoinOptions) as never;
+  }
+
+  /**
+   * The rows for which an expression is true. It reaches only columns, index levels and `parameters`.
+   *
+   * @example
+   * flights.query("delay > @limit and origin == 'SFO'", { limit: 15 });
+   */
+  query(expression: string, parameters?: ExpressionParameters): this {
+    return queryFrame(this, expression, parameters) as this;
+  }
+
+  /** The value of an expression for each row; or, for assignments such as `'c = a + b'`, the frame with them made. */
+  eval<E extends string>(expression: E, parameters?: ExpressionParameters): Evaluated<E> {
+    return evalFrame(this, expression, parameters) as never;
+  }
+
+  /** Joins with another frame on equal keys, as a database does. */
+  merge<L extends Schema, R extends Schema, const O extends MergeOptions<L, R> = Record<never, never>>(
+    this: DataFrame<L>,
+    right: DataFrame<R> | Series,
+    options?: O,
+  ): DataFrame<MergedSchema<L, R, O>> {
+    return merge(this, right, options);
+  }
+
+  /** Adds the columns of one or more others, looking this frame's labels, or the keys `on`, up in their index. */
+  join<L extends Schema, R extends Schema, const O extends JoinOptions<L> = Record<never, never>>(
+    this: DataFrame<L>,
+    other: DataFrame<R>,
+    options?: O,
+  ): DataFrame<IndexJoinedSchema<L, R, O>>;
+  join(others: Series | readonly (Series | DataFrame)[], options?: JoinOptions): DataFrame;
+  join(others: unknown, options?: JoinOptions): unknown {
+    return joinOnIndex(this, others, options);
+  }
+
+  /** The rows under a key of any levels, without those levels. A key that names one row gives it as a Series. */
+  xs(key: unknown, options: CrossSectionOptions & ({ level: Level | readonly Level[] } | { dropLevel: false })): this;
+  xs(key: unknown, options?: CrossSectionOptions & { axis?: Axis }): this | Series;
+  xs(key: unknown, options?: CrossSectionOptions & { axis?: Axis }): unknown {
+    return frameSection(this, key, checkOptions('xs', options, ['level', 'dropLevel', 'axis']));
+  }
+
+  /** Every cell as a Series, row after row, with the name of its column as an inner level. */
+  stack(options?: Record<string, never>): Series {
+    checkOptions('stack', options, []);
+    return stack(this);
+  }
+
+  /** Turns levels of a `MultiIndex`, the innermost by default, into columns. With none left, it gives a Series. */
+  unstack(level?: Level | readonly Level[] | UnstackOptions, options?: UnstackOptions): DataFrame {
+    return unstack(this, level, options) as DataFrame;
+  }
+
+  /** Lays a long table out wide. Each cell may come only once; {@link pivotTable} aggregates repeats. */
+  pivot(options: PivotOptions<S>): DataFrame {
+    return pivot(this, options);
+  }
+
+  /**
+   * Aggregates a long table into a wide one.
+   *
+   * @example
+   * sales.pivotTable({ index: 'region', columns: 'year', values: 'amount', aggfunc: 'sum', margins: true });
+   */
+  pivotTable(options: PivotTableOptions<S>): DataFrame {
+    return pivotTable(this, options);
+  }
+
+  /** Lays a wide table out long: a row for each cell, beside the name of its column. */
+  melt<T extends Schema, const O extends MeltOptions<T> = Record<never, never>>(
+    this: DataFrame<T>,
+    options?: O,
+  ): DataFrame<MeltedSchema<T, O>> {
+    return melt(this, options) as never;
+  }
+
+  /** A row for each item of the lists in some columns. An empty list gives a missing value. */
+  explode<T extends Schema, K extends ColumnName<T>>(
+    this: DataFrame<T>,
+    columns: K | readonly K[],
+    options?: ExplodeOptions,
+  ): DataFrame<WithColumns<T, Record<K, Tag>>> {
+    return explodeFrame(this, columns, options) as never;
+  }
+
+  /** Rows as columns and columns as rows. The columns must have a dtype in common. */
+  transpose(): DataFrame {
+    return transpose(this);
   }
 
   /** Whether `other` is a frame with the same names, dtypes, values and labels, in the same order. */

@@ -1,4 +1,14 @@
 export * from '../arrow/index.ts';
+export * from '../combine/concat.ts';
+export type { JoinOptions } from '../join/join.ts';
+export { type MergeOptions, merge } from '../join/merge.ts';
+export * from '../join/merge-asof.ts';
+export type * from '../join/merged-schema.ts';
+export * from '../reshape/crosstab.ts';
+export * from '../reshape/get-dummies.ts';
+export type { PivotTableOptions } from '../reshape/pivot-table.ts';
+export type { MeltOptions } from '../reshape/stack.ts';
+export type { PivotOptions, UnstackOptions } from '../reshape/unstack.ts';
 export type { Axis } from './axis.ts';
 export type { FrameOptions } from './build-frame.ts';
 export * from './constructor.ts';

@@ -14,6 +14,7 @@ import {
 import type { Index } from '../index/base-index.ts';
 import { locateRows } from '../index/locate.ts';
 import type { Level } from '../index/names.ts';
+import { type CrossSectionOptions, crossSection } from '../multi-index/cross-section.ts';
 import { Series } from '../series/series.ts';
 import { type Axis, isAcross, joinColumns } from './axis.ts';
 import { columnIndex, columnPosition, columnsAt, columnsWhere, findColumn, labelsAsNames, listOf } from './columns.ts';
@@ -54,7 +55,7 @@ export function selectByPosition(frame: DataFrame, rowKey: unknown, columnKey: u
 }
 
 /** One row as a Series, labelled by the names of the columns. */
-export function rowAsSeries(frame: DataFrame, row: number): Series {
+function rowAsSeries(frame: DataFrame, row: number): Series {
   const name = labelsAsNames(frame.index.pick(Int32Array.of(row)).values)[0];
   const cells = frame.vectors.map((column) => column.sliceRows(row, row + 1));
   try {
@@ -120,4 +121,18 @@ function cut(frame: DataFrame, rows: Found, columns: Found | undefined, labels: 
   return typeof rows === 'number'
     ? rowAsSeries(narrow, rows)
     : narrow.mapColumns((own) => own.pick(rows), labels(rows));
+}
+
+/** What `DataFrame.xs` does. */
+export function frameSection(
+  frame: DataFrame,
+  key: unknown,
+  options: CrossSectionOptions & { axis?: Axis },
+): Series | DataFrame {
+  if (isAcross('xs', options.axis))
+    return options.dropLevel === false ? frame.select([key as string]) : frame.col(key as string);
+  const found = crossSection(frame.index, key, options);
+  return typeof found === 'number'
+    ? rowAsSeries(frame, found)
+    : frame.mapColumns((own) => own.pick(found.rows), found.index);
 }

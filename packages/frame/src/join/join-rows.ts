@@ -1,7 +1,9 @@
 import {
+  allocateWords,
   Bitmap,
   checkResultRows,
   concatValues,
+  notBits,
   type Partition,
   partition,
   sequence,
@@ -19,24 +21,66 @@ export interface JoinedRows {
   readonly right: Int32Array;
 }
 
+/** For each left row a code, or -1 if nothing matches it; and the right rows of each code. */
+export interface Matches {
+  readonly found: Int32Array;
+  /** `null` if a code is itself the position of its one right row. */
+  readonly members: Partition | null;
+}
+
 /**
- * Pairs the rows with equal keys, which must share a dtype. Missing matches missing.
+ * Pairs the rows with equal keys. Missing matches missing, unless `nullsEqual` is false.
  * Pairs come in the order of the left rows (the right ones, for a right join); an outer join adds the rest at the end.
  */
-export function joinRows(operation: string, left: Vector, right: Vector, how: JoinKind): JoinedRows {
+export function joinRows(operation: string, left: Vector, right: Vector, how: JoinKind, nullsEqual = true): JoinedRows {
   if (how === 'right') {
-    const swapped = joinRows(operation, right, left, 'left');
+    const swapped = joinRows(operation, right, left, 'left', nullsEqual);
     return { left: swapped.right, right: swapped.left };
   }
-  const table = new ValueTable(right);
-  const pairs = expandMatches(operation, table.find(left), rowsByCode(table), how !== 'inner');
+  const { found, members } = matchKeys(left, right, nullsEqual);
+  const pairs = expandMatches(operation, found, members, how !== 'inner');
   if (how !== 'outer') return pairs;
-  const matched = new Uint8Array(right.length);
-  for (const row of pairs.right) if (row >= 0) matched[row] = 1;
-  const rest = Bitmap.from(right.length, (row) => matched[row] === 0).positions();
+  const rest = sequence(right.length);
+  for (let at = 0; at < pairs.right.length; at++) if (pairs.right[at] >= 0) rest[pairs.right[at]] = -1;
+  const unmatched = foundBits(rest).positions();
   return {
-    left: concatValues([pairs.left, new Int32Array(rest.length).fill(-1)]),
-    right: concatValues([pairs.right, rest]),
+    left: concatValues([pairs.left, new Int32Array(unmatched.length).fill(-1)]),
+    right: concatValues([pairs.right, unmatched]),
+  };
+}
+
+/** Looks the left keys up among the right ones, through a hash table of whichever side is much the smaller. */
+export function matchKeys(left: Vector, right: Vector, nullsEqual: boolean): Matches {
+  const matches = right.length > 2 * left.length ? matchByLeftTable(left, right) : matchByRightTable(left, right);
+  for (const { validity } of nullsEqual ? [] : left.keys()) {
+    for (const row of validity ? notBits(validity).positions() : []) matches.found[row] = -1;
+  }
+  return matches;
+}
+
+/** Which of some positions or codes are not -1. */
+export function foundBits(found: Int32Array): Bitmap {
+  const words = allocateWords(found.length);
+  for (let start = 0; start < found.length; start += 32) {
+    const end = Math.min(start + 32, found.length);
+    let word = 0;
+    for (let row = start; row < end; row++) word |= (~found[row] >>> 31) << row;
+    words[start >>> 5] = word;
+  }
+  return Bitmap.fromWords(words, found.length);
+}
+
+function matchByRightTable(left: Vector, right: Vector): Matches {
+  const table = new ValueTable(right);
+  return { found: table.find(left), members: rowsByCode(table) };
+}
+
+function matchByLeftTable(left: Vector, right: Vector): Matches {
+  const table = new ValueTable(left);
+  const members = partition({ codes: table.find(right), count: table.book.firsts.length });
+  return {
+    found: table.book.codes.map((code) => (members.starts[code] < members.starts[code + 1] ? code : -1)),
+    members,
   };
 }
 
@@ -54,12 +98,14 @@ export function expandMatches(
 ): JoinedRows {
   if (members === null) {
     if (keepUnmatched) return { left: sequence(found.length), right: found };
-    const left = Bitmap.from(found.length, (row) => found[row] >= 0).positions();
+    const left = foundBits(found).positions();
     return { left, right: takeValues(found, left) };
   }
   const { starts, rows } = members;
   let size = 0;
-  for (const code of found) size += code < 0 ? Number(keepUnmatched) : starts[code + 1] - starts[code];
+  for (let row = 0; row < found.length; row++) {
+    size += found[row] < 0 ? Number(keepUnmatched) : starts[found[row] + 1] - starts[found[row]];
+  }
   checkResultRows(operation, size);
   const [left, right] = [new Int32Array(size), new Int32Array(size)];
   for (let row = 0, at = 0; row < found.length; row++) {
