@@ -17,6 +17,8 @@ import {
   toVector,
   type Vector,
 } from '@spanframe/vectors';
+import type { Table } from 'apache-arrow';
+import { frameFromTable } from '../arrow/table.ts';
 import { unionOfIndexes } from '../combine/union-of-indexes.ts';
 import { Index } from '../index/base-index.ts';
 import { toIndex } from '../index/create-index.ts';
@@ -77,6 +79,7 @@ function toRowIndex(labels: ArrayInput): Index {
 function readSource(data: unknown, wanted: readonly string[] | undefined): Source {
   if (data === null || data === undefined) return { columns: new Map() };
   if (data instanceof DataFrame) return { columns: new Map(data.items()), index: data.index };
+  if (isArrowTable(data)) return readSource(frameFromTable(data), wanted);
   if (data instanceof Map || isPlainObject(data)) {
     const entries = data instanceof Map ? [...data] : Object.entries(data);
     checkDistinct(entries.map(([name]) => String(name)));
@@ -104,6 +107,12 @@ function readRows(rows: readonly unknown[], wanted: readonly string[] | undefine
   if (isListLike(first)) return nameLists(rowsToLists(rows), wanted);
   if (isRecord(first)) return { columns: recordsToLists(rows), index: new RangeIndex(rows.length) };
   return nameLists([rows], wanted);
+}
+
+/** `instanceof` would miss other copies of the library. */
+function isArrowTable(value: unknown): value is Table {
+  const table = value as Partial<Table>;
+  return typeof table.getChildAt === 'function' && Array.isArray(table.schema?.fields);
 }
 
 function isRecord(value: unknown): boolean {

@@ -1,4 +1,5 @@
 import { checkLength, checkOptions, inspectAsText, Selection, shiftOptions } from '@spanframe/kernels';
+import type { FrequencyLike } from '@spanframe/time';
 import {
   type AggregationName,
   type ArrayInput,
@@ -22,6 +23,8 @@ import {
   type ValueOf,
   type Vector,
 } from '@spanframe/vectors';
+import type { RecordBatch, Table } from 'apache-arrow';
+import { frameFromTable, frameToTable } from '../arrow/table.ts';
 import { type FrameGroupBy, type FrameKeys, groupBy } from '../groupby/group-by.ts';
 import type { GroupByOptions } from '../groupby/grouped.ts';
 import type { ColumnOf } from '../groupby/result-types.ts';
@@ -39,6 +42,8 @@ import type { CrossSectionOptions } from '../multi-index/cross-section.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printFrame } from '../print/print-frame.ts';
 import { type Evaluated, type ExpressionParameters, evalFrame, queryFrame } from '../query/evaluate.ts';
+import type { ResampleOptions } from '../resample/resampled.ts';
+import { type Resampler, resample } from '../resample/resampler.ts';
 import { type ExplodeOptions, explodeFrame } from '../reshape/explode.ts';
 import { type PivotTableOptions, pivotTable } from '../reshape/pivot-table.ts';
 import { type MeltedSchema, type MeltOptions, melt, stack, transpose } from '../reshape/stack.ts';
@@ -167,6 +172,11 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   static fromColumns(names: readonly string[], vectors: readonly Vector[], index: Index | null = null): DataFrame {
     checkLength('fromColumns', 'the list of names', names.length, vectors.length);
     return new DataFrame(new FrameParts(checkDistinct(names), vectors, index));
+  }
+
+  /** A frame over the memory of an Arrow table or record batch, from any copy of `apache-arrow`. */
+  static fromArrow(table: Table | RecordBatch): DataFrame {
+    return frameFromTable(table);
   }
 
   /** The number of rows and the number of columns. */
@@ -502,6 +512,15 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
     return groupBy(this, by, options);
   }
 
+  /** The rows in consecutive bins of time along the index or the column `on`, to reduce to fewer or fill in to more. */
+  resample<D extends DataFrame, On extends ColumnOf<D> = never>(
+    this: D,
+    freq: FrequencyLike,
+    options?: ResampleOptions<On>,
+  ): Resampler<D, On> {
+    return resample(this, freq, options);
+  }
+
   /** A window at each row: of that many rows, or of a duration such as `'5min'` along the index or the column `on`. */
   rolling<D extends DataFrame, On extends ColumnOf<D> = never>(
     this: D,
@@ -589,8 +608,8 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   }
 
   /** Lays a long table out wide. Each cell may come only once; {@link pivotTable} aggregates repeats. */
-  pivot(options: PivotOptions<S>): DataFrame {
-    return pivot(this, options);
+  pivot<T extends Schema>(this: DataFrame<T>, options: PivotOptions<NoInfer<T>>): DataFrame {
+    return pivot(this, options as PivotOptions);
   }
 
   /**
@@ -599,8 +618,8 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
    * @example
    * sales.pivotTable({ index: 'region', columns: 'year', values: 'amount', aggfunc: 'sum', margins: true });
    */
-  pivotTable(options: PivotTableOptions<S>): DataFrame {
-    return pivotTable(this, options);
+  pivotTable<T extends Schema>(this: DataFrame<T>, options: PivotTableOptions<NoInfer<T>>): DataFrame {
+    return pivotTable(this, options as PivotTableOptions);
   }
 
   /** Lays a wide table out long: a row for each cell, beside the name of its column. */
@@ -670,6 +689,11 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   toColumns(options?: ReadOptions): { [K in keyof S]: (ValueOf<S[K]> | null)[] } {
     const lists = columnsToLists(this, checkOptions('toColumns', options, ['bigint']));
     return Object.fromEntries(this.columns.map((name, place) => [name, lists[place]])) as never;
+  }
+
+  /** An Arrow table over the same memory, with the index described as pandas does. */
+  toArrow(): Table {
+    return frameToTable(this);
   }
 
   /** The records for `JSON.stringify`. Times, infinities and integers past 2^53 become text. */

@@ -158,7 +158,7 @@ function readColumn({ operation, frame }: Scope, name: string): Vector {
     : columnOrLevel(operation, frame, name);
 }
 
-function readParameter({ operation, frame, parameters }: Scope, name: string): unknown {
+function readParameter({ operation, parameters }: Scope, name: string): unknown {
   if (!Object.hasOwn(parameters, name))
     throw new LookupError(
       `${operation}: there is no parameter ${showValue(name)}.${suggestion(name, Object.keys(parameters))}`,
