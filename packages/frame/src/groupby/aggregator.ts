@@ -148,7 +148,7 @@ export abstract class Aggregator<D, K, Keys extends KeyColumns> {
     q?: number | readonly number[] | QuantileOptions,
     options?: QuantileOptions,
   ): Keyed<Stepped<D, K, 'quantile'>, Keys> {
-    return run.placeKeys(this.grouped, run.groupQuantiles(this.grouped, q, options)) as never;
+    return run.groupQuantiles(this.grouped, q, options) as never;
   }
 
   /** The first, greatest, least and last value of each group, as `open`, `high`, `low` and `close`. */

@@ -12,9 +12,8 @@ export function aggregateGroups(grouped: Grouped, spec: unknown, options?: objec
   const result = isStep(spec)
     ? runStep(grouped, spec, options)
     : runSteps(grouped, spec, grouped.labels, (series, step) => runStep({ ...grouped, ...subjectOf(series) }, step));
-  return result.index === grouped.labels
-    ? placeKeys({ ...grouped, values: isStep(spec) ? grouped.values : grouped.rows }, result)
-    : result;
+  const computed = isStep(spec) ? grouped.values : grouped.rows;
+  return result.index === grouped.labels ? placeKeys(grouped, result, computed) : result;
 }
 
 /** What `transform` does. */

@@ -3,7 +3,7 @@ import { DataFrame } from '../frame/data-frame.ts';
 import { indexOfLevels } from '../index/create-index.ts';
 import type { Level } from '../index/names.ts';
 import { Series } from '../series/series.ts';
-import { type Groupable, type Subject, subjectOf } from './columns.ts';
+import { type Groupable, type Subject, seriesOf, subjectOf } from './columns.ts';
 import { type Grouping, groupRows } from './grouping.ts';
 import { categoriesOf, findKeys } from './keys.ts';
 
@@ -49,16 +49,19 @@ export function groupData(data: Groupable, first: unknown, second?: GroupByOptio
   return { ...subjectOf(data, keyColumns), ...grouping, sort, asIndex, groupKeys };
 }
 
-/** A result whose index starts with the keys, with those moved to columns if `asIndex` is off. */
-export function placeKeys(grouped: Grouped, result: Groupable): Groupable {
-  return grouped.asIndex ? result : levelsToColumns(grouped, result, result.index.nlevels);
+/**
+ * A result whose index starts with the keys, with those moved to columns if `asIndex` is off.
+ * A key that is one of the `computed` columns gives way to its result.
+ */
+export function placeKeys({ asIndex }: Grouped, result: Groupable, computed?: Groupable): Groupable {
+  return asIndex ? result : levelsToColumns(result, result.index.nlevels, computed);
 }
 
-/** A frame with the first `count` levels of the index as columns. A key that was computed on gives way to its result. */
-export function levelsToColumns({ values }: Subject, result: Groupable, count: number): DataFrame {
+/** A frame with the first `count` levels of the index as columns, as in {@link placeKeys}. */
+export function levelsToColumns(result: Groupable, count: number, computed?: Groupable): DataFrame {
   const { columns, vectors, index } = result instanceof Series ? result.toFrame() : result;
   const { names, levels } = index;
-  const own = values instanceof Series ? [values.name] : values.columns;
+  const own = computed ? seriesOf(computed).map(({ name }) => name) : [];
   const keys = names
     .slice(0, count)
     .map((name, place) => ({ name: name ?? (names.length > 1 ? `level_${place}` : 'index'), values: levels[place] }))

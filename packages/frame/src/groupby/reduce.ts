@@ -25,7 +25,7 @@ import { createIndex } from '../index/create-index.ts';
 import { productPositions } from '../multi-index/product.ts';
 import { Series } from '../series/series.ts';
 import { chosenColumns, type Groupable, inSeries, mapSeries, seriesOf } from './columns.ts';
-import type { Grouped } from './grouped.ts';
+import { type Grouped, placeKeys } from './grouped.ts';
 import { type Grouping, nestLabels } from './grouping.ts';
 
 /** The name of a method that gives one value for each group. */
@@ -73,9 +73,10 @@ export function groupQuantiles(grouped: Grouped, first: unknown, second?: Quanti
   const index = isListLike(q)
     ? nestLabels(labels, owners, createIndex(toVector(qs, 'float64').gather(shares)))
     : labels;
-  return mapSeries(chosenColumns('quantile', values, numericOnly), index, (series) =>
+  const result = mapSeries(chosenColumns('quantile', values, numericOnly), index, (series) =>
     quantiles(series.values, qs, interpolation, groups),
   );
+  return placeKeys(grouped, result, values);
 }
 
 /** The first, greatest, least and last value of each group. */

@@ -20,7 +20,7 @@ export function gridEdges(span: Span, anchor: bigint, rule: Rule, dtypeFor: (uni
   const dtype = dtypeFor(TIME_UNITS.find((unit) => origin % NANOS[unit] === 0n && step % NANOS[unit] === 0n) ?? 'ns');
   const tick = dtype.tickNanos;
   const ticks = { first: span.first / tick, last: span.last / tick };
-  const edges = regularEdges(ticks, { origin: origin / tick, step: step / tick, closed }, dtype.name);
+  const edges = regularEdges(ticks, { origin: origin / tick, step: step / tick, closed });
   return { marks: dtype.wrap(int64Vector(edges)), closed };
 }
 
@@ -31,7 +31,7 @@ export function periodEdges(ends: PeriodVector, rule: Rule): Edges {
   const last = ends.asfreq(rule.freq, { how: 'end' }).ticks[1];
   if (!rule.step.isAbsolute) {
     const grid = { origin: first, step: BigInt(rule.step.n), closed: 'left' } as const;
-    return { marks: dtype.wrap(int64Vector(regularEdges({ first, last }, grid, dtype.name))), closed: 'left' };
+    return { marks: dtype.wrap(int64Vector(regularEdges({ first, last }, grid))), closed: 'left' };
   }
   const span = { first: first * dtype.tickNanos, last: last * dtype.tickNanos };
   const origin = namedOrigin(rule.origin, span) ?? new Timestamp(rule.origin).value;

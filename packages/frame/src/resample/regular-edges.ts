@@ -1,5 +1,6 @@
-import { checkResultRows, type Side } from '@spanframe/kernels';
-import { checkTicks, NANOS } from '@spanframe/time';
+import { floorDivide, type Side } from '@spanframe/kernels';
+import { NANOS } from '@spanframe/time';
+import { steppedTicks } from '../time/range-ticks.ts';
 import type { Rule } from './rule.ts';
 
 /** The least and the greatest of some times. */
@@ -15,17 +16,12 @@ export interface Grid {
   readonly closed: Side;
 }
 
-/** The edges of the fewest bins that hold a span. `unit` names the ticks in an error. */
-export function regularEdges({ first, last }: Span, { origin, step, closed }: Grid, unit: string): BigInt64Array {
+/** The edges of the fewest bins that hold a span. */
+export function regularEdges({ first, last }: Span, { origin, step, closed }: Grid): BigInt64Array {
   // With whole ticks, a bin that is closed on the right holds the times that are one tick past those of a left one.
   const open = closed === 'right' ? 1n : 0n;
-  const start = floorTo(first - open, step, origin);
-  const count = (last - open - start) / step + 1n;
-  checkResultRows('resample', count);
-  for (const edge of [start, start + count * step]) checkTicks('resample', edge, unit);
-  const edges = new BigInt64Array(Number(count) + 1);
-  for (let place = 0, edge = start; place < edges.length; place++, edge += step) edges[place] = edge;
-  return edges;
+  const [start, lastStart] = [first, last].map((time) => floorTo(time - open, step, origin));
+  return steppedTicks('resample', { start, end: lastStart + step }, step);
 }
 
 /** The nanoseconds that a named origin stands for on a clock without a zone; `undefined` for any other origin. */
@@ -47,5 +43,5 @@ export function namedOrigin(origin: Rule['origin'], { first, last }: Span): bigi
 }
 
 function floorTo(value: bigint, step: bigint, origin: bigint): bigint {
-  return value - ((((value - origin) % step) + step) % step);
+  return origin + floorDivide(value - origin, step) * step;
 }

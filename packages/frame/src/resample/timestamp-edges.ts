@@ -1,6 +1,7 @@
-import { checkResultRows, DtypeError } from '@spanframe/kernels';
+import { DtypeError } from '@spanframe/kernels';
 import { finerUnit, fixedNanos, NANOS, offsets, Timestamp } from '@spanframe/time';
-import { array, TimestampDtype, type TimestampVector, type Vector } from '@spanframe/vectors';
+import { int64Vector, TimestampDtype, type TimestampVector, type Vector } from '@spanframe/vectors';
+import { calendarTicks } from '../time/range-ticks.ts';
 import { type Edges, gridEdges } from './edges.ts';
 import { namedOrigin, type Span } from './regular-edges.ts';
 import type { Rule } from './rule.ts';
@@ -47,10 +48,9 @@ function originOf({ origin }: Rule, span: Span<Timestamp>, wall: Span<Timestamp>
 /** The wall times on a calendar offset, from one before the first row up to one after the last. */
 function calendarMarks({ first, last }: Span<Timestamp>, { step, closed, endsDays }: Rule): TimestampVector {
   const firstDay = first.normalize();
-  const marks = [closed === 'left' ? step.rollback(firstDay) : firstDay.sub(step)];
-  const wholeDays = endsDays && closed === 'right';
-  const end = wholeDays ? last.normalize().value - 1n : last.value;
-  checkResultRows('resample', (end - first.value) / (marks[0].add(step).value - marks[0].value));
-  for (let mark = marks[0]; mark.value <= end; marks.push(mark)) mark = mark.add(step);
-  return array(marks) as TimestampVector;
+  const start = closed === 'left' ? step.rollback(firstDay) : firstDay.sub(step);
+  const end = endsDays && closed === 'right' ? last.normalize().sub(new offsets.Day()) : last;
+  const dtype = new TimestampDtype(finerUnit(first.unit, step.unit));
+  const marks = dtype.wrap(int64Vector(calendarTicks('resample', { start, end }, step, dtype.unit)));
+  return marks.concatSame([marks.sliceRows(marks.length - 1, marks.length).add(step)]);
 }

@@ -41,8 +41,8 @@ export interface ExpandingOptions {
 export interface Rolled extends Windowed {
   readonly windows: Windows;
   readonly step: number;
-  /** The column that results keep as it is. */
-  readonly on?: string;
+  /** The column that a frame's results keep as it is. */
+  readonly on?: { readonly name: string; readonly values: Vector };
   /** The same kind of windows over other data. */
   over(data: Windowed): Rolled;
 }
@@ -76,7 +76,8 @@ export function rollingWindows(data: Windowed, size: number | DurationLike, give
     rows === undefined
       ? durationWindows(places, orderedTimes('rolling', data, key?.values ?? data.rows.index.values), size, ends)
       : rowWindows(places, rows, ends);
-  return { ...data, windows, step, on: key?.column, over: (other) => rollingWindows(other, size, given) };
+  const on = key?.column === undefined ? undefined : { name: key.column, values: key.values };
+  return { ...data, windows, step, on, over: (other) => rollingWindows(other, size, given) };
 }
 
 /** Windows that start at the first row. */

@@ -1,8 +1,9 @@
-import { checkInteger, checkOptions, DtypeError, pairSummary, sequence, summarizeWindows } from '@spanframe/kernels';
+import { checkInteger, checkOptions, DtypeError, pairSummary, summarizeWindows } from '@spanframe/kernels';
 import { isListLike, toVector, type Vector } from '@spanframe/vectors';
 import { DataFrame } from '../frame/data-frame.ts';
 import { chosenColumns, type Groupable, mapSeries, subjectOf } from '../groupby/columns.ts';
 import { isNameIn, isStep, runSteps, type Step, unknownStep } from '../groupby/plan.ts';
+import { indexOfLevels } from '../index/create-index.ts';
 import { Series } from '../series/series.ts';
 import type { Rolled } from './extent.ts';
 import { overBoth, type PairOptions, slidePairs } from './pairs.ts';
@@ -11,7 +12,7 @@ import { arrange, placeGroupKeys, slideColumns } from './windowed.ts';
 
 /** What `agg` of a rolling or an expanding window does. */
 export function aggregateWindows(given: Rolled, spec: unknown, options?: object): Groupable {
-  const rolled = stepped(given);
+  const rolled = labelled(given);
   if (typeof spec !== 'string') checkOptions('agg', options, []);
   const run = (series: Series, step: Step) => runStep({ ...rolled, ...subjectOf(series) }, step);
   const result = isStep(spec)
@@ -33,7 +34,7 @@ export function relateWindows(
     if (n <= ddof) return Number.NaN;
     return name === 'cov' ? xy / (n - ddof) : correlationOf(xy, xx, yy);
   };
-  const rolled = stepped(overBoth(given, other));
+  const rolled = labelled(overBoth(given, other));
   return slidePairs(name, { ...rolled, values: measured(rolled) }, other, rest, (x, y) =>
     summarizeWindows(pairSummary(x, y, statistic), rolled.windows),
   );
@@ -74,25 +75,27 @@ function applyToWindows(rolled: Rolled, series: Series, step: (window: Series) =
   );
 }
 
-/** With the labels of only the rows that have a window. */
-function stepped(rolled: Rolled): Rolled {
-  const { index, step, windows } = rolled;
-  return step === 1 ? rolled : { ...rolled, index: index.pick({ start: 0, step, length: windows.count }) };
+/** With the labels of the result: of only the rows that have a window, and in a group the times if no column has them. */
+function labelled(rolled: Rolled): Rolled {
+  const { index, step, windows, order, on, rows } = rolled;
+  if (step > 1) return { ...rolled, index: index.pick({ start: 0, step, length: windows.count }) };
+  if (!order || !on || (rows instanceof DataFrame && rows.columns.includes(on.name))) return rolled;
+  const keys = index.nlevels - rows.index.nlevels;
+  const levels = [...index.levels.slice(0, keys), arrange(rolled, on.values)];
+  return { ...rolled, index: indexOfLevels(levels, [...index.names.slice(0, keys), on.name]) };
 }
 
 /** The columns to compute on. */
 function measured({ values, on }: Rolled): Groupable {
-  return on === undefined ? values : subjectOf(values, [on]).values;
+  return on ? subjectOf(values, [on.name]).values : values;
 }
 
 /** A frame's result with the column of times back in its place. */
 function withTimes(rolled: Rolled, result: Groupable): Groupable {
   const { values, on, step, windows } = rolled;
-  if (on === undefined || result instanceof Series || values instanceof Series || !values.columns.includes(on)) {
-    return result;
-  }
-  const times = arrange(rolled, values.col(on).values).gather(sequence(windows.count, 0, step));
-  const names = values.columns.filter((name) => name === on || result.columns.includes(name));
-  const columns = names.map((name) => (name === on ? times : result.col(name).values));
+  if (!on || result instanceof Series || values instanceof Series) return result;
+  const times = arrange(rolled, on.values).pick({ start: 0, step, length: windows.count });
+  const names = values.columns.filter((name) => name === on.name || result.columns.includes(name));
+  const columns = names.map((name) => (name === on.name ? times : result.col(name).values));
   return DataFrame.fromColumns(names, columns, result.index);
 }

@@ -46,7 +46,6 @@ export function slideColumns(
 }
 
 /** A frame's result with the keys of the groups as columns, if the groupby asked for that. */
-export function placeGroupKeys(windowed: Windowed, result: Groupable): Groupable {
-  const { keyLevels } = windowed;
-  return keyLevels > 0 && result instanceof DataFrame ? levelsToColumns(windowed, result, keyLevels) : result;
+export function placeGroupKeys({ keyLevels, values }: Windowed, result: Groupable): Groupable {
+  return keyLevels > 0 && result instanceof DataFrame ? levelsToColumns(result, keyLevels, values) : result;
 }

@@ -69,25 +69,18 @@ export function windowsByTime(
   times: BigInt64Array,
   reach: { readonly back: bigint; readonly ahead: bigint | null },
 ): Windows {
-  const words = wordsOf(times);
-  const [back, ahead] = [reach.back, reach.ahead ?? 0n].map((ticks) =>
-    Float64Array.of(Number(ticks >> 32n), Number(BigInt.asUintN(32, ticks))),
-  );
-  const [{ step }, looksAhead] = [places, reach.ahead !== null];
+  const [words, { step }] = [wordsOf(times), places];
+  // A row starts the window if it is the first that is no earlier than `-back`, and ends it if no earlier than `ahead + 1`.
+  const [toStart, toEnd] = [-reach.back, (reach.ahead ?? 0n) + 1n].map(splitTicks);
   return inBlocks(places, () => {
-    const latest = new Int32Array(2);
+    let [start, end] = [0, 0];
     return (starts, ends, first, low, high) => {
-      const falls = times[high - 1] < times[low];
-      let start = Math.max(latest[0], low);
-      let end = Math.max(latest[1], low);
-      for (let k = 0, row = first; k < starts.length; k++, row += step) {
-        if (!looksAhead) end = row + 1;
-        else while (end < high && !exceeds(words, falls ? row : end, falls ? end : row, ahead)) end++;
-        while (start < end && exceeds(words, falls ? start : row, falls ? row : start, back)) start++;
-        starts[k] = start;
-        ends[k] = end;
-      }
-      latest.set([start, end]);
+      const run = { words, flip: times[high - 1] < times[low] ? -1 : 0, first, step, high };
+      start = advanceTo(starts, run, Math.max(start, low), toStart);
+      if (reach.ahead !== null) end = advanceTo(ends, run, Math.max(end, low), toEnd);
+      else for (let k = 0; k < ends.length; k++) ends[k] = first + k * step + 1;
+      // Only a window of no length can start after its end.
+      if (reach.back < 0n) for (let k = 0; k < ends.length; k++) starts[k] = Math.min(starts[k], ends[k]);
     };
   });
 }
@@ -97,8 +90,13 @@ export function firstDisorder(times: BigInt64Array, runs: Int32Array, allowsFall
   const words = wordsOf(times);
   for (let run = 0; run + 1 < runs.length; run++) {
     const end = runs[run + 1];
-    const sign = allowsFalling && end > runs[run] && times[end - 1] < times[runs[run]] ? -1 : 1;
-    for (let row = runs[run] + 1; row < end; row++) if (sign * ticksBetween(words, row - 1, row) < 0) return row;
+    const flip = allowsFalling && end > runs[run] && times[end - 1] < times[runs[run]] ? -1 : 0;
+    for (let row = runs[run] + 1; row < end; row++) {
+      const high = words[2 * row + 1] ^ flip;
+      const before = words[2 * row - 1] ^ flip;
+      if (high === before ? (words[2 * row] ^ flip) >>> 0 < (words[2 * row - 2] ^ flip) >>> 0 : high < before)
+        return row;
+    }
   }
   return -1;
 }
@@ -108,10 +106,47 @@ export function ticksBetween(words: Int32Array, from: number, to: number): numbe
   return (words[2 * to + 1] - words[2 * from + 1]) * TWO_32 + ((words[2 * to] >>> 0) - (words[2 * from] >>> 0));
 }
 
-/** Whether `later` is more than `span` (a high and a low word) after `earlier`. Taking words apart keeps this exact. */
-function exceeds(words: Int32Array, later: number, earlier: number, span: Float64Array): boolean {
-  const high = words[2 * later + 1] - words[2 * earlier + 1] - span[0];
-  return high * TWO_32 > (words[2 * earlier] >>> 0) - (words[2 * later] >>> 0) + span[1];
+/** The rows `first`, `first + step`, … of a run of times that ends at `high`. A `flip` of -1 makes falling times rise. */
+interface TimedRows {
+  readonly words: Int32Array;
+  readonly flip: number;
+  readonly first: number;
+  readonly step: number;
+  readonly high: number;
+}
+
+/** For each row, finds the first from `from` on whose time is at least its own plus `span`. Returns the last one found. */
+function advanceTo(
+  bounds: Int32Array,
+  { words, flip, first, step, high }: TimedRows,
+  from: number,
+  span: Ticks,
+): number {
+  const { upper, lower } = span;
+  // With its sign bit flipped too, a low word compares as a signed number.
+  const lowFlip = flip ^ -0x80000000;
+  let bound = from;
+  for (let k = 0, row = first; k < bounds.length; k++, row += step) {
+    const own = words[2 * row] ^ lowFlip;
+    const wantedLow = (own + lower) | 0;
+    const wantedHigh = (words[2 * row + 1] ^ flip) + upper + +(wantedLow < own);
+    for (; bound < high; bound++) {
+      const candidate = words[2 * bound + 1] ^ flip;
+      if (candidate > wantedHigh || (candidate === wantedHigh && (words[2 * bound] ^ lowFlip) >= wantedLow)) break;
+    }
+    bounds[k] = bound;
+  }
+  return bound;
+}
+
+/** A count of ticks of any size: its lowest 32 bits, and the rest. */
+interface Ticks {
+  readonly upper: number;
+  readonly lower: number;
+}
+
+function splitTicks(ticks: bigint): Ticks {
+  return { upper: Number(ticks >> 32n), lower: Number(BigInt.asIntN(32, ticks)) };
 }
 
 function inBlocks({ runs, step, minPeriods }: WindowPlaces, startFilling: () => FillBounds): Windows {
