@@ -6,8 +6,7 @@ const { col } = pl;
 
 export function numbers(result, column) {
   const values = column ? result.getColumn(column) : result.toSeries(0);
-  const physical = /Categorical|Enum/.test(values.dtype.variant) ? values.cast(pl.Utf8) : values;
-  return (/Duration|Datetime/.test(values.dtype.variant) ? values.cast(pl.Int64) : physical).cast(pl.Float64).toArray();
+  return values.cast(pl.Float64).toArray();
 }
 
 export function prepare(folder) {
@@ -16,8 +15,6 @@ export function prepare(folder) {
   const [facts, small, medium, big] = ['facts', 'small', 'medium', 'big'].map(load);
   const t = times.withColumns(col('utc').dt.convertTimeZone(ZONE).alias('zoned')).sort('wall');
   const fifth = g.head(g.height / 5);
-  const bins = Array.from({ length: 100 }, (_, bin) => String(bin));
-  const edges = bins.slice(1).map((bin) => (bin * points.height) / 100);
   const [ticks, whole] = [col('d').cast(pl.Int64), (value) => pl.lit(value).cast(pl.Int64)];
   const floorTo = (step) => ticks.sub(ticks.modulo(whole(step)));
   const [sum, mean] = [(name) => col(name).sum(), (name) => col(name).mean()];
@@ -40,7 +37,7 @@ export function prepare(folder) {
     'duration hours': () => k.select(ticks.modulo(whole(86_400_000_000)).div(whole(3_600_000_000))),
     'float sum': () => k.select(col('real').sum()),
     take: () => k.select(col('whole').gather(col('position'))),
-    'parse timestamps': () => t.select(col('timestamp_text').str.strptime(pl.Datetime('us'), '%Y-%m-%dT%H:%M:%S%.f')),
+    'parse timestamps': () => t.select(col('timestamp_text').str.strptime(pl.Datetime('ms'), '%Y-%m-%dT%H:%M:%S%.f')),
     'tz convert, hour': () => t.select(col('utc').dt.convertTimeZone(ZONE).dt.hour()),
     'tz localize': () => t.select(col('wall').dt.replaceTimeZone(ZONE, 'null', 'null')),
     'floor to zoned day': () => t.select(col('zoned').dt.truncate('1d')),
@@ -59,8 +56,22 @@ export function prepare(folder) {
             .then(col('id'))
             .otherwise(whole(-1)),
         ),
-    'cut 100': () => points.select(col('x').cut(edges, bins)),
-    'qcut 10': () => points.select(col('x').qcut(10, bins.slice(0, 10))),
+    'cut 100': () =>
+      points.select(
+        col('x')
+          .div(points.height / 100)
+          .ceil()
+          .sub(1)
+          .cast(pl.Int32),
+      ),
+    'qcut 10': () =>
+      points.select(
+        col('x')
+          .rank('ordinal')
+          .sub(1)
+          .div(whole(points.height / 10))
+          .floor(),
+      ),
     'groupby q1': () => by('id1').agg(sum('v1')),
     'groupby q2': () => by('id1', 'id2').agg(sum('v1')),
     'groupby q3': () => by('id3').agg(sum('v1'), mean('v3')),
@@ -79,8 +90,8 @@ export function prepare(folder) {
     'value counts': () => g.getColumn('id3').valueCounts(true),
     'read csv': () => pl.readCSV(`${folder}/groupby.csv`),
     'write csv': () => g.writeCSV(),
-    'read ipc': () => pl.readIPC(`${folder}/groupby.arrow`),
-    'read lz4 feather': () => pl.readIPC(`${folder}/groupby.feather`),
+    'read ipc': () => load('groupby'),
+    'read lz4 feather': () => pl.readIPC(readFileSync(`${folder}/groupby.feather`)),
     'write ipc': () => g.writeIPC(),
     'read json': () => pl.readJSON(`${folder}/records.json`),
     'write json': () => fifth.writeJSON({ format: 'json' }),

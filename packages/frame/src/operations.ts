@@ -31,3 +31,4 @@ export {
   planAsfreq,
   rowsInDay,
 } from './time/time-rows.ts';
+export { dropLevels, reorderLevels, swapLevels } from './multi-index/levels.ts';

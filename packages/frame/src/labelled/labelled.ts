@@ -27,7 +27,8 @@ import {
   type Vector,
 } from '@spanframe/vectors';
 import type { Index } from '../index/base-index.ts';
-import type { Name } from '../index/names.ts';
+import type { Level, Name } from '../index/names.ts';
+import type { SwapOptions } from '../multi-index/levels.ts';
 import * as run from '../operations.ts';
 import type { AsfreqOptions, BetweenTimeOptions, LocalizeIndexOptions, ZoneOptions } from '../time/time-rows.ts';
 import type { InterpolateOptions } from './interpolate.ts';
@@ -115,6 +116,21 @@ export abstract class Labelled<S extends Shape, T extends Tag> extends Computabl
   /** The same rows, with the index or its levels renamed. */
   renameAxis(name: Name | readonly Name[]): this {
     return this.withIndex(this.index.rename(name));
+  }
+
+  /** The same rows without some levels of the index. */
+  droplevel(level: Level | readonly Level[]): this {
+    return this.withIndex(run.dropLevels(this.index, level));
+  }
+
+  /** The same rows with two levels of the index exchanged; the innermost two by default. */
+  swaplevel(options?: SwapOptions): this {
+    return this.withIndex(run.swapLevels(this.index, checkOptions('swaplevel', options, ['i', 'j'])));
+  }
+
+  /** The same rows with the levels of the index in another order. */
+  reorderLevels(order: readonly Level[]): this {
+    return this.withIndex(run.reorderLevels(this.index, order));
   }
 
   /** The same rows, with the timestamps of the index shown in the zone `tz`. */

@@ -62,10 +62,13 @@ import { Labelled } from '../labelled/labelled.ts';
 import { conformTo, planReindex, REINDEX_OPTIONS, type ReindexOptions } from '../labelled/reindex.ts';
 import { type RelabelOptions, relabel } from '../labelled/relabel.ts';
 import { orderBy, type RowSortOptions } from '../labelled/row-order.ts';
+import { type CrossSectionOptions, crossSection } from '../multi-index/cross-section.ts';
 import type { DisplayOptions } from '../print/display-options.ts';
 import { printSeries } from '../print/print-series.ts';
 import type { ResampleOptions } from '../resample/resampled.ts';
 import { type Resampler, resample } from '../resample/resampler.ts';
+import { type ExplodeOptions, explodeSeries } from '../reshape/explode.ts';
+import { type UnstackOptions, unstack } from '../reshape/unstack.ts';
 import { StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
 import { TimeAccessor, type TimeAccessorOf } from '../time/time-accessor.ts';
 import type { EwmOptions } from '../window/decay.ts';
@@ -272,6 +275,24 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   resetIndex(options?: ResetOptions): DataFrame;
   resetIndex(options?: ResetOptions): unknown {
     return resetSeriesIndex(this, checkOptions('resetIndex', options, ['drop', 'level', 'name']));
+  }
+
+  /** The rows under a key of any levels, without those levels. A key that names one row gives its value. */
+  xs(key: unknown, options: CrossSectionOptions & ({ level: Level | readonly Level[] } | { dropLevel: false })): this;
+  xs(key: unknown, options?: CrossSectionOptions): this | ValueOf<T> | null;
+  xs(key: unknown, options?: CrossSectionOptions): unknown {
+    const found = crossSection(this.index, key, checkOptions('xs', options, ['level', 'dropLevel']));
+    return typeof found === 'number' ? this.iloc(found) : this.withValues(this.#column.pick(found.rows), found.index);
+  }
+
+  /** Turns levels of a `MultiIndex`, the innermost by default, into columns. */
+  unstack(level?: Level | readonly Level[] | UnstackOptions, options?: UnstackOptions): DataFrame {
+    return unstack(this, level, options) as DataFrame;
+  }
+
+  /** A row for each item of the lists. An empty list gives a missing value. */
+  explode(options?: ExplodeOptions): Series {
+    return explodeSeries(this, options);
   }
 
   /** Each row `repeats` times. */
