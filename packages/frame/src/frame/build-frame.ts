@@ -71,7 +71,7 @@ export function toColumn(operation: string, input: unknown, index?: Index, dtype
 }
 
 /** A user's row labels. As in pandas, a list of lists gives the levels of a `MultiIndex`. */
-function toRowIndex(labels: ArrayInput): Index {
+export function toRowIndex(labels: ArrayInput): Index {
   const nested = Array.isArray(labels) && labels.length > 0 && labels.every(isListLike);
   return nested ? MultiIndex.fromArrays(labels) : toIndex(labels);
 }

@@ -441,8 +441,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   valueCounts(options?: ValueCountsOptions & { subset?: ColumnNames<S> }): Series<'int64' | 'float64'> {
     const known = ['subset', 'normalize', 'sort', 'ascending', 'dropna'] as const;
     const { subset, ...rest } = checkOptions('valueCounts', options, known);
-    const counts = countRows(subsetOf('valueCounts', this, subset), rest);
-    return typeof subset === 'string' ? counts.withIndex(counts.index.getLevelValues(0)) : counts;
+    return countRows(subsetOf('valueCounts', this, subset), rest, typeof subset === 'string');
   }
 
   /** The values that occur most often in each column. */

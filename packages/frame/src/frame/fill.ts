@@ -65,6 +65,9 @@ export function replaceInFrame(frame: DataFrame, from: unknown, to: unknown, opt
   const replace = (column: Vector, old: unknown, next: unknown) =>
     asSeries(frame, column).replace(old, next, options).values;
   const [olds, news] = [from, to].map((side) => (isMapping(side) ? byColumn(side) : undefined));
+  // pandas' `replace(regex={...})`, in which the options have taken the place of the first argument.
+  if (olds?.size === 1 && isMapping(olds.get('regex')) && !frame.has('regex'))
+    return replaceInFrame(frame, olds.get('regex'), { regex: true });
   const isOptions = news && !options && [...news.keys()].every((key) => key === 'regex' && !frame.has(key));
   if (olds && (to === undefined || isOptions)) {
     const nested = [...olds.values()].map(isMapping);

@@ -3,15 +3,17 @@ import {
   type AggregationName,
   float64Vector,
   isAggregationName,
+  isListLike,
   modes,
-  TupleVector,
   toVector,
   type Vector,
+  zipKeys,
 } from '@spanframe/vectors';
 import { createIndex } from '../index/create-index.ts';
+import { MultiIndex } from '../multi-index/multi-index.ts';
 import { type Reducer, reducerName, reduceToVector } from '../series/apply-named.ts';
 import { describeColumn } from '../series/describe.ts';
-import type { Series } from '../series/series.ts';
+import { Series } from '../series/series.ts';
 import { type ValueCountsOptions, valueCounts } from '../series/value-counts.ts';
 import { type Axis, isAcross, joinColumns } from './axis.ts';
 import { columnIndex, columnPosition, columnsWhere, frameOf, inColumn, type NamedColumn } from './columns.ts';
@@ -59,6 +61,8 @@ export function aggregateFrame(frame: DataFrame, given: unknown, axis: Axis | un
     ];
     return frameOf(given.map(across), frame.index);
   }
+  if (isListLike(given) && !Array.isArray(given) && !(given instanceof Series))
+    return aggregateFrame(frame, [...given], axis);
   const method = WHOLE_FRAME.find((name) => name === given);
   if (method) return frame[method]();
   const reducers = byColumn(given) ?? new Map(frame.columns.map((name) => [name, given]));
@@ -86,11 +90,12 @@ export function modesOfFrame(frame: DataFrame, dropna: boolean): DataFrame {
   return frame.mapColumns((_, place) => found[place].gather(sequence(longest).fill(-1, found[place].length)), null);
 }
 
-/** How often each distinct row occurs. */
-export function countRows(frame: DataFrame, options: ValueCountsOptions): Series<'int64' | 'float64'> {
+/** How often each distinct row occurs. As in pandas, the labels are tuples even for one column, unless `flat`. */
+export function countRows(frame: DataFrame, options: ValueCountsOptions, flat: boolean): Series<'int64' | 'float64'> {
   if (frame.columns.length === 0) throw new DtypeError('valueCounts: there are no columns to count by.');
   const { vectors } = options.dropna === false ? frame : frame.dropna();
-  return valueCounts({ values: new TupleVector(vectors), names: frame.columns }, options);
+  const counts = valueCounts({ values: zipKeys(vectors), names: frame.columns }, options);
+  return flat ? counts : counts.withIndex(MultiIndex.fromArrays(counts.index.levels, { names: frame.columns }));
 }
 
 function aggregateMany(frame: DataFrame, reducers: Map<string, unknown>): DataFrame {

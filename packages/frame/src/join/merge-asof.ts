@@ -60,7 +60,16 @@ export function mergeAsof<
   const O extends MergeAsofOptions<L, R> = Record<never, never>,
 >(left: DataFrame<L> | Series, right: DataFrame<R> | Series, options?: O): DataFrame<MergedSchema<L, R, O>> {
   const checked = checkOptions(OPERATION, options as MergeAsofOptions | undefined, [...KEY_OPTIONS, ...OPTIONS]);
-  return joinNearest(toSide(OPERATION, left), toSide(OPERATION, right), checked) as never;
+  return joinNearest(withKeyColumns(toSide(OPERATION, left), checked), toSide(OPERATION, right), checked) as never;
+}
+
+/** As in pandas, an index level that is named as a key becomes a column. */
+function withKeyColumns(left: DataFrame, { on, leftOn, by, leftBy }: MergeAsofOptions): DataFrame {
+  const keys: unknown[] = [on, leftOn, by, leftBy].flat();
+  const level = left.index.names.filter(
+    (name): name is string => name !== null && keys.includes(name) && !left.has(name),
+  );
+  return level.length > 0 ? left.resetIndex({ level }) : left;
 }
 
 function joinNearest(left: DataFrame, right: DataFrame, options: MergeAsofOptions): DataFrame {
@@ -80,9 +89,8 @@ function joinNearest(left: DataFrame, right: DataFrame, options: MergeAsofOption
   );
   const rows = { left: { start: 0, length: left.length, step: 1 }, right: found };
   const columns = joinedColumns({ operation: OPERATION, left, right, keys: [...equal, key], rows }, suffixes);
-  const labelled =
-    options.leftIndex || options.rightIndex || [key, ...equal].some((pair) => pair.left.source === 'level');
-  return frameOf(columns, labelled ? left.index : new RangeIndex(left.length));
+
+  return frameOf(columns, options.leftIndex || options.rightIndex ? left.index : new RangeIndex(left.length));
 }
 
 function sortedKeys(pair: KeyPair): Vector[] {

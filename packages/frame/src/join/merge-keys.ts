@@ -102,7 +102,8 @@ function indexKeys({ index }: DataFrame): SideKey[] {
   return index.levels.map((values) => ({ values, name: null, source: 'index' }));
 }
 
-function namedKeys(operation: string, frame: DataFrame, keys: JoinKeys): SideKey[] {
+/** The keys of one side, each given by name or as values. */
+export function namedKeys(operation: string, frame: DataFrame, keys: JoinKeys): SideKey[] {
   return (Array.isArray(keys) ? keys : [keys]).map((key): SideKey => {
     if (!isListLike(key))
       return {

@@ -1,8 +1,19 @@
 import { sequence, sortRows, takeValues } from '@spanframe/kernels';
-import { isListLike, type RowSelector, Slice, selectedPositions, Tuple } from '@spanframe/vectors';
+import {
+  isDatetimeDtype,
+  isListLike,
+  isPeriodDtype,
+  type RowSelector,
+  Slice,
+  selectedPositions,
+  Tuple,
+  type Vector,
+} from '@spanframe/vectors';
 import type { Index } from '../index/base-index.ts';
 import { locateRows } from '../index/locate.ts';
 import { keepLevels, otherLevels } from './levels.ts';
+
+const distinctTimes = /* @__PURE__ */ new WeakMap<Vector, Index>();
 
 /** What a key says of each level, outermost first. */
 export function keyItems(key: unknown): readonly unknown[] {
@@ -41,7 +52,8 @@ export function rowsByLevel(
     if (found === undefined) return undefined;
     const rows = foundPositions(found);
     for (const row of rows) if (hits[row] === at) hits[row]++;
-    if (!isSingle(item)) ranks.push(() => (imposesOrder(item) ? orderOfLabels(level, rows) : sequence(level.length)));
+    if (!isSingle(item) && !isOpen(item))
+      ranks.push(() => (imposesOrder(item) ? orderOfLabels(level, rows) : sequence(level.length)));
   }
   const rows = sequence(index.length).filter((row) => hits[row] === items.length);
   if (rows.length === 0 && items.every((item) => isSingle(item) || isOpen(item))) return undefined;
@@ -57,14 +69,17 @@ export function withoutFixedLevels(
   items: readonly unknown[],
 ): Index {
   const picked = index.pick(rows);
-  const fixed = places.filter((place, at) => isSingle(items[at]) && !isSpan(picked.getLevelValues(place), items[at]));
+  const fixed = places.filter((place, at) => isSingle(items[at]) && !isSpan(index, place, items[at]));
   const kept = otherLevels(index, fixed);
   return kept.length === 0 || fixed.length === 0 ? picked : keepLevels(picked, kept);
 }
 
 /** Whether a label stands for a run of times, as `'2024-03'` does among days. */
-function isSpan(level: Index, label: unknown): boolean {
-  return typeof label === 'string' && level.length > 0 && typeof level.iloc([0]).findLabel(label) === 'object';
+export function isSpan(index: Index, place: number, label: unknown): boolean {
+  const labels = index.levels[place];
+  if (typeof label !== 'string' || !(isDatetimeDtype(labels) || isPeriodDtype(labels))) return false;
+  if (!distinctTimes.has(labels)) distinctTimes.set(labels, index.unique({ level: place }));
+  return typeof distinctTimes.get(labels)?.findLabel(label) === 'object';
 }
 
 /** A level repeats and is rarely sorted, so a slice is taken of its distinct labels in order. */

@@ -1,4 +1,13 @@
-import { checkLength, checkOptions, concatValues, LookupError, type Selection, type Side } from '@spanframe/kernels';
+import {
+  checkLength,
+  checkOptions,
+  concatValues,
+  DtypeError,
+  isPlainObject,
+  LookupError,
+  type Selection,
+  type Side,
+} from '@spanframe/kernels';
 import {
   type ArrayInput,
   heldVector,
@@ -16,7 +25,8 @@ import type { DataFrame } from '../frame/data-frame.ts';
 import { Index } from '../index/base-index.ts';
 import { missingLabel } from '../index/missing-label.ts';
 import { type Level, levelPositions, type Name, toName } from '../index/names.ts';
-import { foundPositions, isOpen, isSingle, keyItems, rowsByLevel, withoutFixedLevels } from './level-keys.ts';
+import type { SetOperation, SetSort } from '../index/set-operations.ts';
+import { foundPositions, isOpen, isSingle, isSpan, keyItems, rowsByLevel, withoutFixedLevels } from './level-keys.ts';
 import { dropLevels, keepLevels, reorderLevels, type SwapOptions, swapLevels } from './levels.ts';
 import { productPositions } from './product.ts';
 import { checkNames, type MultiIndexOptions, readLevels, readTuples } from './read-levels.ts';
@@ -95,11 +105,18 @@ export class MultiIndex extends Index<'tuple'> {
     return reorderLevels(this, order) as MultiIndex;
   }
 
-  /** The same labels with all the levels renamed, or those given as `level`. */
-  override rename(name: Name | readonly Name[], options?: { level?: Level | readonly Level[] }): this {
+  /** The same labels with all the levels renamed, those given as `level`, or those that an object names. */
+  override rename(
+    name: Name | readonly Name[] | Readonly<Record<string, Name>>,
+    options?: { level?: Level | readonly Level[] },
+  ): this {
     const { level = [...this.names.keys()] } = checkOptions('rename', options, ['level']);
+    if (isPlainObject(name))
+      return this.rename(
+        this.names.map((old) => (old !== null && Object.hasOwn(name, old) ? (name[old] as Name) : old)),
+      );
     const places = levelPositions('rename', this.names, level);
-    const given = checkNames('rename', [name].flat(), places.length);
+    const given = checkNames('rename', [name].flat() as Name[], places.length);
     const names = this.names.map((old, place) => (places.includes(place) ? given[places.indexOf(place)] : old));
     return new MultiIndex(this.labels, { names }) as this;
   }
@@ -117,9 +134,11 @@ export class MultiIndex extends Index<'tuple'> {
     if (isListLike(label)) return super.findLabel(label);
     const items = keyItems(label);
     if (items.length === 0 || items.length > this.nlevels) return undefined;
-    const exact = items.every(isSingle) ? this.#findExactly(items) : undefined;
+    const exact = items.every((item, at) => isSingle(item) && !isSpan(this, at, item))
+      ? this.#findExactly(items)
+      : undefined;
     if (exact !== undefined) return items.length < this.nlevels ? foundPositions(exact) : exact;
-    // A level may know a label that is not equal to any of its own, such as a month among days.
+    // A level may know a label that is not equal to any of its own, such as a point in an interval.
     const plain = (item: unknown, at: number) => isSingle(item) && this.getLevelValues(at).constructor === Index;
     return items.every(plain) ? undefined : rowsByLevel(this, [...items.keys()], items);
   }
@@ -163,6 +182,13 @@ export class MultiIndex extends Index<'tuple'> {
     if (options.level !== undefined || options.errors !== 'ignore') return super.rowsWithout(labels, options);
     const present = asKeys(isListLike(labels) ? labels : [labels]).filter((key) => this.has(key));
     return super.rowsWithout(present, {});
+  }
+
+  protected override combine(operation: SetOperation, other: ArrayInput, sort: SetSort): Index {
+    const labels = other instanceof Index ? other : this.toLabels(other);
+    if (labels instanceof Index || labels instanceof TupleVector || labels.length === 0)
+      return super.combine(operation, labels, sort);
+    throw new DtypeError(`${operation}: expected a MultiIndex or a list of tuples, not ${labels.dtype}.`);
   }
 
   #outerLevels(depth: number): Index {

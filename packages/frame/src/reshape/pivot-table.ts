@@ -1,17 +1,20 @@
 import { checkOptions, OptionError } from '@spanframe/kernels';
-import { columnOrLevel, columnPosition, joinNames, listOf, type NamedColumn } from '../frame/columns.ts';
+import { columnPosition, joinNames, listOf } from '../frame/columns.ts';
 import type { DataFrame } from '../frame/data-frame.ts';
 import { byColumn } from '../frame/edit.ts';
 import type { ColumnNames, Schema } from '../frame/schema.ts';
+import { type JoinKeys, namedKeys } from '../join/merge-keys.ts';
+import { conformTo } from '../labelled/reindex.ts';
 import { type Reducer, reducerName } from '../series/apply-named.ts';
-import { type Measure, type TableSettings, tabulate } from './tabulate.ts';
+import { Series } from '../series/series.ts';
+import { type Measure, type TableKey, type TableSettings, tabulate } from './tabulate.ts';
 
 /** The options of `pivotTable`. */
 export interface PivotTableOptions<S = Schema> extends TableSettings {
-  /** The columns whose values label the rows. */
-  index?: ColumnNames<S>;
-  /** The columns whose values name the new columns. */
-  columns?: ColumnNames<S>;
+  /** What labels the rows: columns by name, or a value for each row. */
+  index?: JoinKeys<S>;
+  /** What names the new columns, likewise. */
+  columns?: JoinKeys<S>;
   /** The columns to aggregate; all the others by default. */
   values?: ColumnNames<S>;
   /** The reduction, `'mean'` by default: one, a list, or either for each column by name. */
@@ -34,11 +37,16 @@ const OPTIONS = [
 /** Aggregates a long table into a wide one. */
 export function pivotTable(frame: DataFrame, options: PivotTableOptions): DataFrame {
   const checked = checkOptions('pivotTable', options, OPTIONS);
-  const keys = (names: unknown) =>
-    listOf(names ?? []).map((name): NamedColumn => [String(name), columnOrLevel('pivotTable', frame, name)]);
+  const keys = (given: JoinKeys = []) =>
+    [given].flat().map((key): TableKey => {
+      const [{ name, values }] = namedKeys('pivotTable', frame, [
+        key instanceof Series ? conformTo('pivotTable', frame.index, key) : key,
+      ]);
+      return [name ?? (key as Partial<Series>).name ?? null, values];
+    });
   const [down, across] = [keys(checked.index), keys(checked.columns)];
   if (down.length + across.length === 0) throw new OptionError('pivotTable: give index, columns or both.');
-  const keyNames = [...down, ...across].map(([name]) => name);
+  const keyNames: unknown[] = [checked.index, checked.columns].flat();
   const measures = readMeasures(frame, keyNames, checked, down.length > 0 && across.length > 0);
   if (down.length > 0) return tabulate('pivotTable', { down, across: across.map(([, key]) => key), measures }, checked);
   // With no keys for the rows, each measure is one.
@@ -48,7 +56,7 @@ export function pivotTable(frame: DataFrame, options: PivotTableOptions): DataFr
 /** As in pandas, a name starts with the reduction and the column wherever there could be several of them. */
 function readMeasures(
   frame: DataFrame,
-  keys: readonly string[],
+  keys: readonly unknown[],
   options: PivotTableOptions,
   crossed: boolean,
 ): Measure[] {

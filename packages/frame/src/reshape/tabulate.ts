@@ -42,9 +42,12 @@ export interface Measure {
   readonly reducer: Reducer;
 }
 
+/** A key of a table, with the name of the level that it becomes. */
+export type TableKey = readonly [name: string | null, values: Vector];
+
 /** The keys of the rows and of the columns of a table, and what fills it. */
 export interface Layout {
-  readonly down: readonly NamedColumn[];
+  readonly down: readonly TableKey[];
   readonly across: readonly Vector[];
   readonly measures: readonly Measure[];
 }
