@@ -26,11 +26,18 @@ export * from './period/period-frequency.ts';
 export type { PeriodOptions } from './period/period-input.ts';
 export * from './period/period-rules.ts';
 export * from './timestamp/iso.ts';
-export { type DateOrderOptions, DateReading, parseTimeOfDay, type Resolution, TimestampParser } from './timestamp/parse-timestamp.ts';
+export {
+  type DateOrderOptions,
+  DateReading,
+  parseTimeOfDay,
+  type Resolution,
+  TimestampParser,
+} from './timestamp/parse-timestamp.ts';
 export * from './timestamp/strftime.ts';
 export * from './timestamp/strptime.ts';
 export * from './timestamp/timestamp.ts';
 export * from './timestamp/timestamp-input.ts';
 export * from './units.ts';
 export * from './zone/localize.ts';
-export * from './zone/zone.ts';
+export * from './zone/shift-ticks.ts';
+export { fixedZoneName, optionalZone, type Transition, toZone, Zone } from './zone/zone.ts';

@@ -1,6 +1,13 @@
 import { showValue, toFloat64, ValueError } from '@spanframe/kernels';
 import { daysFromDate, isDate } from '@spanframe/time';
-import { fromTypedArray, isStringDtype, type TimestampVector, toDurations, toTimestamps, type Vector } from '@spanframe/vectors';
+import {
+  fromTypedArray,
+  isStringDtype,
+  type TimestampVector,
+  toDurations,
+  toTimestamps,
+  type Vector,
+} from '@spanframe/vectors';
 import type { DataFrame } from '../frame/data-frame.ts';
 
 const DATE_PARTS = ['year', 'month', 'day'];
@@ -19,13 +26,15 @@ export function assembleTimestamps({ columns, vectors, length }: DataFrame, coer
   const [y, m, d] = [years, months, days].map(({ data }) => toFloat64(data));
   const counts = new Float64Array(length).map((_, row) => {
     if (!years.isValid(row) || !months.isValid(row) || !days.isValid(row)) return Number.NaN;
-    if ([y[row], m[row], d[row]].every(Number.isInteger) && isDate(y[row], m[row], d[row])) return daysFromDate(y[row], m[row], d[row]);
+    if ([y[row], m[row], d[row]].every(Number.isInteger) && isDate(y[row], m[row], d[row]))
+      return daysFromDate(y[row], m[row], d[row]);
     if (coerce) return Number.NaN;
     throw new ValueError(`toDatetime: there is no date ${y[row]}-${m[row]}-${d[row]} at row ${row}.`);
   });
   const options = { operation: 'toDatetime', coerce };
   return numbers.reduce<TimestampVector>(
-    (times, column, at) => (CLOCK_PART.test(parts[at]) ? times.add(toDurations(column, { ...options, unit: parts[at] })) : times),
+    (times, column, at) =>
+      CLOCK_PART.test(parts[at]) ? times.add(toDurations(column, { ...options, unit: parts[at] })) : times,
     toTimestamps(fromTypedArray(counts).astype('int64'), { ...options, unit: 'D' }),
   );
 }

@@ -1,9 +1,25 @@
-import { checkChoice, checkOptions, DtypeError, OptionError, OverflowError, ParseError, ValueError } from '@spanframe/kernels';
-import { type DateOrderOptions, isCount, type Timedelta, type TimedeltaLike, Timestamp, type TimestampLike } from '@spanframe/time';
+import {
+  checkChoice,
+  checkOptions,
+  DtypeError,
+  OptionError,
+  OverflowError,
+  ParseError,
+  ValueError,
+} from '@spanframe/kernels';
+import {
+  type DateOrderOptions,
+  isCount,
+  type Timedelta,
+  type TimedeltaLike,
+  Timestamp,
+  type TimestampLike,
+} from '@spanframe/time';
 import {
   type ArrayInput,
   heldVector,
-  inferFrequency, isListLike,
+  inferFrequency,
+  isListLike,
   isNumericDtype,
   type TimestampVector,
   toDurations,
@@ -58,7 +74,9 @@ export function toTimedelta(data: unknown, options?: ToTimedeltaOptions): unknow
 export function toTimedelta(data: unknown, options?: ToTimedeltaOptions): unknown {
   const { errors, ...rest } = checkOptions('toTimedelta', options, ['unit', 'format', 'errors']);
   if (data instanceof DataFrame) throw new DtypeError('toTimedelta: convert a frame one column at a time.');
-  return convert('toTimedelta', data, errors, (list, coerce) => toDurations(list, { ...rest, operation: 'toTimedelta', coerce }));
+  return convert('toTimedelta', data, errors, (list, coerce) =>
+    toDurations(list, { ...rest, operation: 'toTimedelta', coerce }),
+  );
 }
 
 /**
@@ -76,7 +94,8 @@ export function toDatetime(data: unknown, options?: ToDatetimeOptions): unknown;
 export function toDatetime(data: unknown, options?: ToDatetimeOptions): unknown {
   const known = ['unit', 'format', 'errors', 'exact', 'utc', 'origin', 'dayfirst', 'yearfirst'] as const;
   const { errors, utc, origin = 'unix', ...rest } = checkOptions('toDatetime', options, known);
-  if (rest.unit !== undefined && rest.format !== undefined) throw new OptionError('toDatetime: give unit or format, not both.');
+  if (rest.unit !== undefined && rest.format !== undefined)
+    throw new OptionError('toDatetime: give unit or format, not both.');
   return convert('toDatetime', data, errors, (list, coerce) => {
     const reading = { ...rest, operation: 'toDatetime', coerce, tz: utc ? 'UTC' : undefined };
     if (data instanceof DataFrame) return toTimestamps(assembleTimestamps(data, coerce), reading);
@@ -95,7 +114,12 @@ export function inferFreq(times: ArrayInput): string | null {
   return inferFrequency(steps);
 }
 
-function convert(operation: string, data: unknown, errors: unknown, read: (list: ArrayInput, coerce: boolean) => Vector): unknown {
+function convert(
+  operation: string,
+  data: unknown,
+  errors: unknown,
+  read: (list: ArrayInput, coerce: boolean) => Vector,
+): unknown {
   checkChoice(operation, 'errors', errors ?? 'raise', ['raise', 'coerce', 'ignore']);
   let times: Vector;
   try {
@@ -122,10 +146,16 @@ function digitsAsText(list: ArrayInput): ArrayInput {
 /** Julian days count from noon, this many before 1970. */
 const JULIAN_EPOCH = 2_440_587.5;
 
-function sinceOrigin(counts: Vector, origin: TimestampLike, unit: string | undefined, coerce: boolean): TimestampVector {
+function sinceOrigin(
+  counts: Vector,
+  origin: TimestampLike,
+  unit: string | undefined,
+  coerce: boolean,
+): TimestampVector {
   if (!isNumericDtype(counts)) throw new OptionError(`toDatetime: origin is for numbers, not for ${counts.dtype}.`);
   const options = { operation: 'toDatetime', unit, coerce };
-  if (origin !== 'julian') return toDurations(counts, options).add(new Timestamp(origin, isCount(origin) ? { unit } : {}));
+  if (origin !== 'julian')
+    return toDurations(counts, options).add(new Timestamp(origin, isCount(origin) ? { unit } : {}));
   if (unit !== 'D') throw new OptionError("toDatetime: the origin 'julian' needs the unit 'D'.");
   return toTimestamps(counts.sub(JULIAN_EPOCH), options);
 }

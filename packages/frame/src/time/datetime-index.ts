@@ -5,18 +5,18 @@ import {
   EDGE_FIELDS,
   type EdgeFields,
   type FrequencyLike,
-  type TimeUnit,
   localizingStep,
-  mixedZones,
   Moment,
+  mixedZones,
   NANOS,
-  toZone,
   PERIOD_SPANS,
   TickCount,
   Timestamp,
   TimestampParser,
+  type TimeUnit,
   toOffset,
   toPeriodFrequency,
+  toZone,
 } from '@spanframe/time';
 import {
   type ArrayInput,
@@ -95,17 +95,21 @@ export class DatetimeIndex extends RegularIndex<'timestamp'> {
   }
 
   /** The positions of the labels between two local times of day. A range may run past midnight. */
-  indexerBetweenTime(start: string, end: string, options?: { includeStart?: boolean; includeEnd?: boolean }): Int32Array {
+  indexerBetweenTime(
+    start: string,
+    end: string,
+    options?: { includeStart?: boolean; includeEnd?: boolean },
+  ): Int32Array {
     const checked = checkOptions('indexerBetweenTime', options, ['includeStart', 'includeEnd']);
     return rowsBetweenTimes(this.#times, start, end, checked);
   }
 
   /** Whether `other` has equal labels in the same zone. */
-override equals(other: unknown): boolean {
-  return super.equals(other) && (!(other instanceof DatetimeIndex) || other.tz === this.tz);
-}
+  override equals(other: unknown): boolean {
+    return super.equals(other) && (!(other instanceof DatetimeIndex) || other.tz === this.tz);
+  }
 
-protected spanOf(text: string): TextSpan | undefined {
+  protected spanOf(text: string): TextSpan | undefined {
     const reading = new DateReading();
     if (new TimestampParser().parse(text, reading)) return undefined;
     const span = toPeriodFrequency(reading.resolution);
@@ -129,7 +133,10 @@ protected spanOf(text: string): TextSpan | undefined {
   /** The place in `PERIOD_SPANS` of the finest field that some label uses. */
   #finestField(): number {
     if (this.#resolution === undefined) {
-      const { unit } = toDurations(this.#times.tzLocalize(null).storage, { operation: 'lookup', into: this.unit }).toLargestUnit();
+      const { unit } = toDurations(this.#times.tzLocalize(null).storage, {
+        operation: 'lookup',
+        into: this.unit,
+      }).toLargestUnit();
       this.#resolution = PERIOD_SPANS.indexOf(unit === 'm' ? 'min' : unit);
     }
     return this.#resolution;
@@ -147,10 +154,12 @@ function readLabels(data: ArrayInput, options: DatetimeIndexOptions): TimestampV
   const dtype = options.dtype ? toDtype(options.dtype) : undefined;
   if (dtype && !(dtype instanceof TimestampDtype)) throw new DtypeError(`DatetimeIndex: ${dtype} holds no timestamps.`);
   const given = options.tz && toZone(options.tz).name;
-  if (dtype && given !== undefined && dtype.tz !== given) throw new OptionError(`DatetimeIndex: tz ${given} contradicts ${dtype}.`);
-const tz = given === undefined ? dtype?.tz : given;
-const own = (heldVector(data) as TimestampVector | undefined)?.tz;
-if (own && tz && own !== tz) throw new DtypeError(`DatetimeIndex: the times are in ${own}, not ${tz}. Use tzConvert().`);
+  if (dtype && given !== undefined && dtype.tz !== given)
+    throw new OptionError(`DatetimeIndex: tz ${given} contradicts ${dtype}.`);
+  const tz = given === undefined ? dtype?.tz : given;
+  const own = (heldVector(data) as TimestampVector | undefined)?.tz;
+  if (own && tz && own !== tz)
+    throw new DtypeError(`DatetimeIndex: the times are in ${own}, not ${tz}. Use tzConvert().`);
   const reading = { operation: 'DatetimeIndex', into: dtype?.unit, dayfirst, yearfirst };
   if (ambiguous === undefined || !tz) return toTimestamps(data, { ...reading, tz });
   const times = toTimestamps(data, reading);

@@ -9,6 +9,7 @@ export function forwardToLabels(Class: { prototype: Index }, kind: keyof SharedM
     values: (index) => index.values,
     column: (index, column) => (column instanceof BooleanVector ? column : index.withLabels(column)),
     // As in pandas, the components of durations are numbered, and an ISO calendar stands under its dates.
-    frame: (index, columns) => DataFrame.fromColumns(Object.keys(columns), Object.values(columns), kind === 'duration' ? null : index),
+    frame: (index, columns) =>
+      DataFrame.fromColumns(Object.keys(columns), Object.values(columns), kind === 'duration' ? null : index),
   });
 }

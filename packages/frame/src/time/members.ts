@@ -1,5 +1,14 @@
 import { DtypeError } from '@spanframe/kernels';
-import { CLOCK_FIELDS, DATE_FIELDS, type DateFields, type ClockFields, DURATION_FIELDS, type DurationFields, EDGE_FIELDS, type EdgeFields } from '@spanframe/time';
+import {
+  CLOCK_FIELDS,
+  type ClockFields,
+  DATE_FIELDS,
+  type DateFields,
+  DURATION_FIELDS,
+  type DurationFields,
+  EDGE_FIELDS,
+  type EdgeFields,
+} from '@spanframe/time';
 import {
   type BooleanVector,
   type DateVector,
@@ -76,7 +85,11 @@ export interface Forwarding<Self> {
 }
 
 /** Gives a class each of `names` that it does not define itself, by forwarding to its vector. */
-export function forwardMembers<Self>(Class: { prototype: Self }, names: Iterable<string>, through: Forwarding<Self>): void {
+export function forwardMembers<Self>(
+  Class: { prototype: Self },
+  names: Iterable<string>,
+  through: Forwarding<Self>,
+): void {
   const wrap = (self: Self, result: unknown): unknown => {
     if (result instanceof Vector) return through.column(self, result);
     if (result?.constructor !== Object) return result;
@@ -90,7 +103,9 @@ export function forwardMembers<Self>(Class: { prototype: Self }, names: Iterable
         const values = through.values(this);
         if (!(name in values)) throw new DtypeError(`dt: ${values.dtype} has no ${name}.`);
         const member: unknown = Reflect.get(values, name);
-        return typeof member === 'function' ? (...args: unknown[]) => wrap(this, member.apply(values, args)) : wrap(this, member);
+        return typeof member === 'function'
+          ? (...args: unknown[]) => wrap(this, member.apply(values, args))
+          : wrap(this, member);
       },
     });
   }

@@ -4,14 +4,26 @@ import {
   type EdgeOption,
   type FrequencyLike,
   mixedFrequencies,
+  ordinalsIn,
   Period,
   type PeriodFrequency,
-  ordinalsIn, type Resolution, Timedelta, Timestamp,
+  type Resolution,
+  Timedelta,
+  Timestamp,
   TimestampParser,
   toOffset,
   toPeriodFrequency,
 } from '@spanframe/time';
-import { type ArrayInput, PeriodDtype, type PeriodVector, type RowSelector, TimestampVector, toDtype, type Vector, toPeriods } from '@spanframe/vectors';
+import {
+  type ArrayInput,
+  PeriodDtype,
+  type PeriodVector,
+  type RowSelector,
+  TimestampVector,
+  toDtype,
+  toPeriods,
+  type Vector,
+} from '@spanframe/vectors';
 import type { FillOptions } from '../index/nearest-label.ts';
 import { DatetimeIndex } from './datetime-index.ts';
 import { forwardToLabels } from './index-members.ts';
@@ -57,33 +69,40 @@ export class PeriodIndex extends TemporalIndex<'period'> {
   /** The rows of a period, of the period that holds a timestamp, or of all those that text covers. */
   override findLabel(label: unknown): number | RowSelector | undefined {
     const resolution = typeof label === 'string' ? resolutionOf(label) : undefined;
-const { frequency } = this.#periods.dtype;
-// Weeks and business days are named by a date.
-const tooFine = resolution && toPeriodFrequency(resolution).isFinerThan(/[WB]/.test(frequency.span) ? 'D' : frequency.span);
-return tooFine ? undefined : super.findLabel(this.#holding(label));
+    const { frequency } = this.#periods.dtype;
+    // Weeks and business days are named by a date.
+    const tooFine =
+      resolution && toPeriodFrequency(resolution).isFinerThan(/[WB]/.test(frequency.span) ? 'D' : frequency.span);
+    return tooFine ? undefined : super.findLabel(this.#holding(label));
   }
 
   /** The position of each of `target`, or -1. A `tolerance` may be a duration of whole spans. */
-override getIndexer(target: ArrayInput, options?: FillOptions): Int32Array {
-  const given = options?.tolerance;
-  const tolerance = ordinalsIn('getIndexer', typeof given === 'string' ? new Timedelta(given) : given, this.#periods.dtype.frequency);
-  return super.getIndexer(target, tolerance === undefined ? options : { ...options, tolerance });
-}
+  override getIndexer(target: ArrayInput, options?: FillOptions): Int32Array {
+    const given = options?.tolerance;
+    const tolerance = ordinalsIn(
+      'getIndexer',
+      typeof given === 'string' ? new Timedelta(given) : given,
+      this.#periods.dtype.frequency,
+    );
+    return super.getIndexer(target, tolerance === undefined ? options : { ...options, tolerance });
+  }
 
-/** A list as labels to look for. Timestamps stand for the periods that hold them. */
-override toLabels(list: ArrayInput): Vector {
-  const labels = super.toLabels(list);
-  return Array.isArray(list) && labels instanceof TimestampVector ? labels.toPeriod(this.#periods.dtype.frequency) : labels;
-}
+  /** A list as labels to look for. Timestamps stand for the periods that hold them. */
+  override toLabels(list: ArrayInput): Vector {
+    const labels = super.toLabels(list);
+    return Array.isArray(list) && labels instanceof TimestampVector
+      ? labels.toPeriod(this.#periods.dtype.frequency)
+      : labels;
+  }
 
-/** Where a slice starts or ends. */
+  /** Where a slice starts or ends. */
   override sliceBound(label: unknown, side: Side): number {
     return super.sliceBound(this.#holding(label), side);
   }
 
   protected spanOf(text: string): TextSpan | undefined {
     const resolution = resolutionOf(text);
-if (!resolution) return undefined;
+    if (!resolution) return undefined;
     const { frequency } = this.#periods.dtype;
     const partial = frequency.isFinerThan(resolution);
     const named = new Period(text, partial ? {} : { freq: frequency });
@@ -109,6 +128,7 @@ function frequencyOf({ dtype: dtypeLike, freq }: TimeIndexOptions): PeriodFreque
   const dtype = dtypeLike ? toDtype(dtypeLike) : undefined;
   if (dtype && !(dtype instanceof PeriodDtype)) throw new DtypeError(`PeriodIndex: ${dtype} holds no periods.`);
   const given = freq ? toPeriodFrequency(freq) : dtype?.frequency;
-  if (dtype && given && dtype.frequency.name !== given.name) throw mixedFrequencies('PeriodIndex', dtype.frequency.name, given.name);
+  if (dtype && given && dtype.frequency.name !== given.name)
+    throw mixedFrequencies('PeriodIndex', dtype.frequency.name, given.name);
   return given;
 }

@@ -9,7 +9,11 @@ export interface Extent<End> {
 }
 
 /** Ticks `step` apart. The length and both ends are checked before anything is allocated. */
-export function steppedTicks(operation: string, { start, end = 0n, periods }: Extent<bigint>, step: bigint): BigInt64Array {
+export function steppedTicks(
+  operation: string,
+  { start, end = 0n, periods }: Extent<bigint>,
+  step: bigint,
+): BigInt64Array {
   if (step === 0n) throw new FrequencyError(`${operation}: a frequency of zero never advances.`);
   const count = periods === undefined ? floorDivide(end - (start ?? 0n), step) + 1n : BigInt(periods);
   if (count <= 0n) return new BigInt64Array(0);
@@ -31,7 +35,12 @@ export function spacedTicks(operation: string, start: bigint, end: bigint, perio
 }
 
 /** The times that a calendar offset lands on, as ticks of `unit`. */
-export function calendarTicks(operation: string, extent: Extent<Timestamp>, freq: Offset, unit: TimeUnit): BigInt64Array {
+export function calendarTicks(
+  operation: string,
+  extent: Extent<Timestamp>,
+  freq: Offset,
+  unit: TimeUnit,
+): BigInt64Array {
   const { end, periods } = extent;
   if (periods === 0) return new BigInt64Array(0);
   const first = Moment.of(firstOf(extent, freq).value);

@@ -18,7 +18,14 @@ import {
   toOffset,
   toPeriodFrequency,
 } from '@spanframe/time';
-import { type ColumnLocalizeOptions, DurationDtype, int64Vector, PeriodDtype, TimestampDtype, type TimestampVector } from '@spanframe/vectors';
+import {
+  type ColumnLocalizeOptions,
+  DurationDtype,
+  int64Vector,
+  PeriodDtype,
+  TimestampDtype,
+  type TimestampVector,
+} from '@spanframe/vectors';
 import type { Name } from '../index/names.ts';
 import { DatetimeIndex } from './datetime-index.ts';
 import { PeriodIndex } from './period-index.ts';
@@ -89,14 +96,22 @@ export function timedeltaRange(options: TimedeltaRangeOptions): TimedeltaIndex {
 export function dateRange(options: DateRangeOptions): DatetimeIndex {
   const operation = 'dateRange';
   const checked = checkOptions(operation, options, DATE_OPTIONS);
-  const inclusive = checkChoice(operation, 'inclusive', checked.inclusive ?? 'both', ['both', 'neither', 'left', 'right']);
-  const extent = readExtent(operation, checked, (value) => (checked.normalize ? new Timestamp(value).normalize() : new Timestamp(value)));
+  const inclusive = checkChoice(operation, 'inclusive', checked.inclusive ?? 'both', [
+    'both',
+    'neither',
+    'left',
+    'right',
+  ]);
+  const extent = readExtent(operation, checked, (value) =>
+    checked.normalize ? new Timestamp(value).normalize() : new Timestamp(value),
+  );
   const freq = readStep(operation, extent, checked.freq);
   const dtype = new TimestampDtype(readUnit(operation, extent, freq, checked.unit), readZone(extent, checked.tz));
   const times = generate(extent, freq, dtype, { ambiguous: checked.ambiguous, nonexistent: checked.nonexistent });
 
   const [left, right] = [inclusive === 'both' || inclusive === 'left', inclusive === 'both' || inclusive === 'right'];
-  const isAt = (row: number, end?: Timestamp) => times.length > 0 && (end?.tz ? times.get(row) : times.get(row)?.tzLocalize(null))?.equals(end);
+  const isAt = (row: number, end?: Timestamp) =>
+    times.length > 0 && (end?.tz ? times.get(row) : times.get(row)?.tzLocalize(null))?.equals(end);
   const point = extent.start?.equals(extent.end) && (left || right);
   const from = !left && !point && isAt(0, extent.start) ? 1 : 0;
   const to = times.length - (!right && !point && isAt(-1, extent.end) ? 1 : 0);
@@ -105,11 +120,17 @@ export function dateRange(options: DateRangeOptions): DatetimeIndex {
 
 /** {@link dateRange} in business days, from midnight. A `weekmask` or `holidays` needs a custom `freq` such as `'C'`. */
 export function bdateRange(options: DateRangeOptions & CalendarOptions): DatetimeIndex {
-  const { weekmask, holidays, freq = 'B', ...rest } = checkOptions('bdateRange', options, [...DATE_OPTIONS, 'weekmask', 'holidays']);
+  const {
+    weekmask,
+    holidays,
+    freq = 'B',
+    ...rest
+  } = checkOptions('bdateRange', options, [...DATE_OPTIONS, 'weekmask', 'holidays']);
   if (freq === null) throw new OptionError('bdateRange: freq is needed. Use dateRange() to do without.');
   const step = toOffset(freq);
   if (!weekmask && !holidays) return dateRange({ normalize: true, ...rest, freq: step });
-  if (!/^c/i.test(step.ruleCode)) throw new OptionError("bdateRange: weekmask and holidays need a custom freq, such as 'C'.");
+  if (!/^c/i.test(step.ruleCode))
+    throw new OptionError("bdateRange: weekmask and holidays need a custom freq, such as 'C'.");
   const Custom = step.constructor as typeof offsets.CustomBusinessDay;
   return dateRange({ normalize: true, ...rest, freq: new Custom(step.n, { ...step.options, weekmask, holidays }) });
 }
@@ -134,8 +155,14 @@ export function periodRange(options: RangeOptions<TimestampLike | Period>): Peri
 
 type End = Timedelta | Timestamp;
 
-function readExtent<Given, Read>(operation: string, options: RangeOptions<Given>, read: (value: Given) => Read): Extent<Read> {
-  const [start, end] = [options.start, options.end].map((value) => (value === undefined || value === null ? undefined : read(value)));
+function readExtent<Given, Read>(
+  operation: string,
+  options: RangeOptions<Given>,
+  read: (value: Given) => Read,
+): Extent<Read> {
+  const [start, end] = [options.start, options.end].map((value) =>
+    value === undefined || value === null ? undefined : read(value),
+  );
   const periods = options.periods ?? undefined;
   return { start, end, periods: periods === undefined ? undefined : checkInteger(operation, 'periods', periods, 0) };
 }
@@ -162,7 +189,8 @@ function readZone({ start, end }: Extent<Timestamp>, tz?: string | null): string
   const ends = [start, end].flatMap((time) => (time ? [time.tz] : []));
   const given = optionalZone(tz)?.name;
   const zones = new Set(given ? [given, ...ends.filter((zone) => zone !== null)] : ends);
-  if (zones.size > 1) throw new ValueError(`dateRange: the zones differ: ${[...zones].map((zone) => zone ?? 'none').join(' and ')}.`);
+  if (zones.size > 1)
+    throw new ValueError(`dateRange: the zones differ: ${[...zones].map((zone) => zone ?? 'none').join(' and ')}.`);
   return [...zones][0];
 }
 
@@ -173,7 +201,12 @@ function evenTicks(operation: string, extent: Extent<End>, freq: Offset | null, 
   return steppedTicks(operation, { start, end, periods: extent.periods }, freq.fixedLength.value / NANOS[unit]);
 }
 
-function generate(extent: Extent<Timestamp>, freq: Offset | null, dtype: TimestampDtype, rules: ColumnLocalizeOptions): TimestampVector {
+function generate(
+  extent: Extent<Timestamp>,
+  freq: Offset | null,
+  dtype: TimestampDtype,
+  rules: ColumnLocalizeOptions,
+): TimestampVector {
   const { unit, tz } = dtype;
   const mapEnds = (change: (time: Timestamp) => Timestamp | null) => ({
     ...extent,
@@ -181,7 +214,11 @@ function generate(extent: Extent<Timestamp>, freq: Offset | null, dtype: Timesta
     end: (extent.end && change(extent.end)) ?? undefined,
   });
   const ticksOf = (ends: Extent<Timestamp>) =>
-    int64Vector(!freq || freq.fixedLength ? evenTicks('dateRange', ends, freq, unit) : calendarTicks('dateRange', ends, freq, unit));
+    int64Vector(
+      !freq || freq.fixedLength
+        ? evenTicks('dateRange', ends, freq, unit)
+        : calendarTicks('dateRange', ends, freq, unit),
+    );
   if (!freq || freq.isAbsolute) {
     const ambiguous = typeof rules.ambiguous === 'boolean' ? rules.ambiguous : 'raise';
     const nonexistent = rules.nonexistent === 'NaT' ? 'raise' : rules.nonexistent;

@@ -1,6 +1,15 @@
 import { checkInteger, checkOptions, DtypeError, FrequencyError, shiftOptions, showValue } from '@spanframe/kernels';
 import { type FrequencyLike, type Offset, toOffset } from '@spanframe/time';
-import { type ArrayInput, followsFrequency, heldVector, inferFrequency, isListLike, type SteppedVector, type RowSelector, type Vector } from '@spanframe/vectors';
+import {
+  type ArrayInput,
+  followsFrequency,
+  heldVector,
+  inferFrequency,
+  isListLike,
+  type RowSelector,
+  type SteppedVector,
+  type Vector,
+} from '@spanframe/vectors';
 import type { Index } from '../index/base-index.ts';
 import type { IndexOptions } from '../index/create-index.ts';
 import type { Name } from '../index/names.ts';
@@ -67,7 +76,7 @@ export abstract class RegularIndex<out T extends 'duration' | 'timestamp'> exten
     const [count = 1, rest] = shiftOptions<number, { freq?: FrequencyLike | null }>(periods, options);
     const { freq } = checkOptions('shift', rest, ['freq']);
     if (count === 0 && !freq) return this;
-const step = freq === 'infer' ? (this.freq ?? this.inferredFreq) : (freq ?? this.freq);
+    const step = freq === 'infer' ? (this.freq ?? this.inferredFreq) : (freq ?? this.freq);
     if (!step) throw new FrequencyError('shift: the index has no frequency. Give a freq.');
     const offset = toOffset(step).mul(checkInteger('shift', 'periods', count));
     return count === 0 ? this : (this.withLabels(this.labels.add(offset)) as this);

@@ -59,7 +59,11 @@ export function indexToTimestamp(index: Index, freq?: FrequencyLike | EdgeOption
 }
 
 /** The labels at `freq` that span `index`, and how to bring a column to them. Periods are converted one for one. */
-export function planAsfreq(index: Index, freq: FrequencyLike, options?: AsfreqOptions): { index: Index; move(column: Vector): Vector } {
+export function planAsfreq(
+  index: Index,
+  freq: FrequencyLike,
+  options?: AsfreqOptions,
+): { index: Index; move(column: Vector): Vector } {
   const { how, normalize, ...fill } = checkOptions('asfreq', options, ['method', 'how', 'normalize', 'fillValue']);
   if (index instanceof PeriodIndex) return { index: index.asfreq(freq, { how }), move: (column) => column };
   const times = index instanceof TimedeltaIndex ? index : timestampsOf('asfreq', index);
@@ -73,7 +77,13 @@ export function planAsfreq(index: Index, freq: FrequencyLike, options?: AsfreqOp
 }
 
 /** The rows whose local time of day lies between two; past midnight if `end` is the earlier. */
-export function rowsInDay(operation: string, index: Index, start: string, end: string, options?: BetweenTimeOptions): Int32Array {
+export function rowsInDay(
+  operation: string,
+  index: Index,
+  start: string,
+  end: string,
+  options?: BetweenTimeOptions,
+): Int32Array {
   const { inclusive = 'both' } = checkOptions(operation, options, ['inclusive']);
   checkChoice(operation, 'inclusive', inclusive, ['both', 'neither', 'left', 'right']);
   const [includeStart, includeEnd] = ['left', 'right'].map((side) => inclusive === 'both' || inclusive === side);
@@ -86,8 +96,15 @@ function timestampsOf(operation: string, index: Index): DatetimeIndex {
   throw new DtypeError(`${operation}: the index is ${index.dtype}; it needs timestamps. For values, use .dt.`);
 }
 
-function changeLevel(operation: string, index: Index, level: Level | undefined, change: (times: DatetimeIndex) => Index): Index {
+function changeLevel(
+  operation: string,
+  index: Index,
+  level: Level | undefined,
+  change: (times: DatetimeIndex) => Index,
+): Index {
   const changed = change(timestampsOf(operation, level === undefined ? index : index.getLevelValues(level)));
   if (index.nlevels === 1) return changed;
-  return index.withLabels(zipKeys(index.levels.with(levelPosition(operation, index.names, level ?? 0), changed.values)));
+  return index.withLabels(
+    zipKeys(index.levels.with(levelPosition(operation, index.names, level ?? 0), changed.values)),
+  );
 }

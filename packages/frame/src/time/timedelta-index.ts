@@ -24,7 +24,8 @@ export class TimedeltaIndex extends RegularIndex<'duration'> {
   constructor(data: ArrayInput, options?: TimeIndexOptions) {
     const checked = checkOptions('TimedeltaIndex', options, ['dtype', 'name', 'freq']);
     const dtype = checked.dtype ? toDtype(checked.dtype) : undefined;
-    if (dtype && !(dtype instanceof DurationDtype)) throw new DtypeError(`TimedeltaIndex: ${dtype} holds no durations.`);
+    if (dtype && !(dtype instanceof DurationDtype))
+      throw new DtypeError(`TimedeltaIndex: ${dtype} holds no durations.`);
     const list = checkList('TimedeltaIndex', data);
     super(toDurations(list, { operation: 'TimedeltaIndex', into: dtype?.unit }), data, checked);
   }

@@ -1,11 +1,13 @@
 // The proleptic Gregorian calendar, with a year zero. Days count from 1970-01-01, and weekdays from Monday as 0.
 
 /** The English names of the months. */
-export const MONTH_NAMES: readonly string[] = /* @__PURE__ */
+export const MONTH_NAMES: readonly string[] =
+  /* @__PURE__ */
   'January February March April May June July August September October November December'.split(' ');
 
 /** The English names of the weekdays, from Monday. */
-export const DAY_NAMES: readonly string[] = /* @__PURE__ */
+export const DAY_NAMES: readonly string[] =
+  /* @__PURE__ */
   'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 /** The days in 400 years, after which both dates and weekdays repeat. */

@@ -1,4 +1,4 @@
-import { floorDivide, floorModulo, type RoundingMode, roundToMultiple } from '@spanframe/kernels';
+import { floorDivide, floorModulo } from '@spanframe/kernels';
 import { NANOS } from '../units.ts';
 
 /** The nanoseconds in a day, a count that a double holds exactly. */
@@ -31,10 +31,9 @@ export class Moment {
 
   /** Becomes `days` plus any number of `nanos`. */
   set(days: number, nanos: number): this {
-    const carry = nanos >= 0 && nanos < DAY_NANOS ? 0 : Math.floor(nanos / DAY_NANOS);
-    this.days = days + carry;
-    this.nanos = nanos - carry * DAY_NANOS;
-    return this;
+    this.days = days;
+    this.nanos = nanos;
+    return nanos >= 0 && nanos < 86_400e9 ? this : this.#carry();
   }
 
   /** Becomes a count of nanoseconds. */
@@ -49,24 +48,16 @@ export class Moment {
 
   /** Changes its sign. */
   negate(): this {
-    return this.set(0 - this.days, -this.nanos + 0);
+    return this.set(0 - this.days, 0 - this.nanos);
+  }
+
+  #carry(): this {
+    const days = Math.floor(this.nanos / DAY_NANOS);
+    this.days += days;
+    this.nanos -= days * DAY_NANOS;
+    return this;
   }
 }
 
 /** Changes the moment of a row in place. It returns false if the row becomes missing. */
 export type MomentStep = (moment: Moment, row: number) => boolean;
-
-/** Rounds to a multiple of `step` nanoseconds, with ties to even. */
-export function roundingStep(step: bigint, mode: RoundingMode): MomentStep {
-  if (NANOS.D % step !== 0n) return (moment) => !!moment.setValue(roundToMultiple(moment.value, step, mode));
-  const size = Number(step);
-  const oddPerDay = (DAY_NANOS / size) % 2;
-  return (moment) => {
-    const count = Math.floor(moment.nanos / size);
-    const rest = moment.nanos - count * size;
-    let up = mode === 'ceil' && rest > 0;
-    if (mode === 'round') up = 2 * rest === size ? (count + oddPerDay * moment.days) % 2 !== 0 : 2 * rest > size;
-    moment.set(moment.days, (up ? count + 1 : count) * size);
-    return true;
-  };
-}

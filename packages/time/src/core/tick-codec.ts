@@ -1,8 +1,6 @@
 import { floorDivide, INT64_MAX, wordsOf } from '@spanframe/kernels';
 import { DAY_NANOS, type Moment } from './moment.ts';
 
-const TWO_32 = 4294967296;
-
 /** Reads and writes the rows of an int64 array as moments, exactly. */
 export class TickCodec {
   /** The rows. */
@@ -31,18 +29,18 @@ export class TickCodec {
       return;
     }
     const low = this.#words[2 * row] >>> 0;
-    const days = Math.floor((high * TWO_32 + low) / this.#perDay);
-    moment.set(days, (high * TWO_32 - days * this.#perDay + low) * this.#tickNanos);
+    const days = Math.floor((high * 2 ** 32 + low) / this.#perDay);
+    moment.set(days, (high * 2 ** 32 - days * this.#perDay + low) * this.#tickNanos);
   }
 
   /** Sets a row to `moment`, rounded down. It returns false if that does not fit in ±(2^63 − 1). */
   write(row: number, moment: Moment): boolean {
     const whole = moment.days * this.#perDay;
-    const upper = Math.floor(whole / TWO_32);
-    const rest = whole - upper * TWO_32 + Math.floor(moment.nanos / this.#tickNanos);
-    const carry = Math.floor(rest / TWO_32);
+    const upper = Math.floor(whole * 2 ** -32);
+    const rest = whole - upper * 2 ** 32 + Math.floor(moment.nanos / this.#tickNanos);
+    const carry = Math.floor(rest * 2 ** -32);
     if (!(Math.abs(upper + carry) < this.#exactHigh)) return this.#writeLarge(row, moment);
-    this.#words[2 * row] = rest - carry * TWO_32;
+    this.#words[2 * row] = rest - carry * 2 ** 32;
     this.#words[2 * row + 1] = upper + carry;
     return true;
   }

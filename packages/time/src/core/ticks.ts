@@ -63,7 +63,8 @@ export function scaleTicks(scaling: Scaling, ticks: bigint, factor: number | big
     if (!Number.isFinite(rough)) return BigInt(Math.sign(rough)) << 64n;
     // Where doubles hold every digit, their rounding is what makes 10 × 0.3 come out as 3.
     const small = Number.isSafeInteger(Number(ticks)) && Math.abs(rough) < 2 ** 53;
-    if (small || !Number.isFinite(factor)) return BigInt(scaling === 'floordiv' ? Math.floor(rough) : Math.trunc(rough));
+    if (small || !Number.isFinite(factor))
+      return BigInt(scaling === 'floordiv' ? Math.floor(rough) : Math.trunc(rough));
   }
   const [numerator, denominator] = asFraction(factor);
   if (scaling === 'mul') return (ticks * numerator) / denominator;

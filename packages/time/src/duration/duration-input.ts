@@ -31,7 +31,8 @@ export function readTimedelta(operation: string, value: unknown, unit?: string):
   }
   const length = lengthOf(value);
   if (length) return new TickCount(operation, length.ticks, length.unit);
-  if (isPlainObject(value)) checkOptions<DurationParts>(operation, value, [...PARTS, 'years', 'months']);
+  if (isPlainObject(value))
+    checkOptions<Record<string, unknown>>(operation, value, [...PARTS, 'years', 'months', 'sign', 'blank']);
   if (typeof value === 'object' && [...PARTS, 'years', 'months'].some((part) => part in value)) {
     return sumParts(operation, value);
   }

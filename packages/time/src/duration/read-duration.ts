@@ -59,7 +59,12 @@ function readIso(bytes: Uint8Array, start: number, end: number, negative: boolea
     if (fractional) at = readFraction(bytes, at + 1, end, reading);
     const letter = at < end ? bytes[at] : 0;
     const next = letter === D ? 1 : letter === H ? 3 : letter === M ? 4 : letter === S ? 5 : 0;
-    if (next <= stage || (next > 1 && (stage < 2 || count > 999)) || (fractional && (letter !== S || bytes[at - 1] === DOT))) return false;
+    if (
+      next <= stage ||
+      (next > 1 && (stage < 2 || count > 999)) ||
+      (fractional && (letter !== S || bytes[at - 1] === DOT))
+    )
+      return false;
     if (letter === D) reading.days = count;
     else reading.shift(count * (letter === H ? 3600e9 : letter === M ? 60e9 : 1e9));
     stage = next;

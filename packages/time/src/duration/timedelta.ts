@@ -117,7 +117,7 @@ export class Timedelta extends Ordered {
 
   /** The sum with a duration, a timestamp, a period or a column of them. */
   add<R>(other: { radd(duration: Timedelta): R }): R;
-add(other: HasLength): Timedelta;
+  add(other: HasLength): Timedelta;
   add(other: HasLength | null): Timedelta | null;
   add(other: unknown): unknown {
     return this.#combine('add', other, (a, b) => a + b) ?? this.defer('add', 'radd', other);

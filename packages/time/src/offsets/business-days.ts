@@ -44,12 +44,12 @@ export abstract class WorkingDays extends AnchoredOffset<BusinessDayOptions & Ca
   }
 
   /** The same days with `duration` added to their `offset`. */
-radd(duration: Timedelta): this {
-  const options = { ...this.options, offset: this.options.offset?.add(duration) ?? duration };
-  return new (this.constructor as new (n: number, options: object) => this)(this.n, options);
-}
+  radd(duration: Timedelta): this {
+    const options = { ...this.options, offset: this.options.offset?.add(duration) ?? duration };
+    return new (this.constructor as new (n: number, options: object) => this)(this.n, options);
+  }
 
-protected anchor(index: number): number {
+  protected anchor(index: number): number {
     return this.#calendar.dayAt(index);
   }
 

@@ -28,7 +28,11 @@ export abstract class MonthEdge extends AnchoredOffset<StartingMonth & YearMonth
   readonly #calendar: BusinessCalendar | null;
 
   /** `code` says it all: `CB` or `B` for working days, then the span, then `S` for its start or `E` for its end. */
-  protected constructor(code: string, usualMonth: number, args: OffsetArguments<StartingMonth & YearMonth & CalendarOptions>) {
+  protected constructor(
+    code: string,
+    usualMonth: number,
+    args: OffsetArguments<StartingMonth & YearMonth & CalendarOptions>,
+  ) {
     const months = SPAN_MONTHS[code.replace(/^C?B/, '').slice(0, -1)];
     const option = months === 12 ? 'month' : 'startingMonth';
     super(args, code.startsWith('C') ? CALENDAR_OPTIONS : months === 1 ? [] : [option]);

@@ -3,7 +3,8 @@ import {
   checkOptions,
   DtypeError,
   inspectAsText,
-  OptionError, OverflowError,
+  OptionError,
+  OverflowError,
   shiftOptions,
   showValue,
 } from '@spanframe/kernels';
@@ -84,7 +85,8 @@ export abstract class Offset<O extends object = object> {
   }
 
   /** The same rule with another count. */
-  withCount(n: number | bigint): this { return new (this.constructor as new (n: number | bigint, options: object) => this)(n, this.options);
+  withCount(n: number | bigint): this {
+    return new (this.constructor as new (n: number | bigint, options: object) => this)(n, this.options);
   }
 
   /** This offset `times` over. */
@@ -116,11 +118,13 @@ export abstract class Offset<O extends object = object> {
   }
 
   /** `time` if it is on the offset, and otherwise the next time that is. */
-  rollforward<T extends Timestamp | null>(time: T): T { return time && (this.#roll('rollforward', time, 1) as T);
+  rollforward<T extends Timestamp | null>(time: T): T {
+    return time && (this.#roll('rollforward', time, 1) as T);
   }
 
   /** `time` if it is on the offset, and otherwise the last time before it that was. */
-  rollback<T extends Timestamp | null>(time: T): T { return time && (this.#roll('rollback', time, -1) as T);
+  rollback<T extends Timestamp | null>(time: T): T {
+    return time && (this.#roll('rollback', time, -1) as T);
   }
 
   /** Whether `time` starts a month, as this frequency counts them. */
@@ -215,7 +219,8 @@ export abstract class Offset<O extends object = object> {
 }
 
 function checkCount(name: string, n: number | bigint): number {
-  if (typeof n !== 'bigint' && !Number.isInteger(n)) throw new OptionError(`${name}: n must be a whole number, not ${showValue(n)}.`);
+  if (typeof n !== 'bigint' && !Number.isInteger(n))
+    throw new OptionError(`${name}: n must be a whole number, not ${showValue(n)}.`);
   if (BigInt(n) === BigInt(Number(n)) && Math.abs(Number(n)) <= 2 ** 63) return Number(n) + 0;
   throw new OverflowError(`${name}: an offset cannot count ${n} steps exactly.`);
 }

@@ -52,7 +52,9 @@ export abstract class Tick extends Offset {
   override add<T extends { add(offset: never): unknown }>(other: T): T;
   override add(other: Tick): unknown {
     if (!(other instanceof Tick)) return super.add(other);
-    return other.ruleCode === this.ruleCode ? this.withCount(BigInt(this.n) + BigInt(other.n)) : tickOf(this.nanos + other.nanos);
+    return other.ruleCode === this.ruleCode
+      ? this.withCount(BigInt(this.n) + BigInt(other.n))
+      : tickOf(this.nanos + other.nanos);
   }
 
   /** Whether `other` moves every time alike: 60 minutes equal an hour, but 24 hours are not a day. */

@@ -55,10 +55,16 @@ function builders(): Record<string, [parts: number, Builder]> {
     SMS: [1, (n, day = '15') => new offsets.SemiMonthBegin(n, { dayOfMonth: Number(day) })],
     SME: [1, (n, day = '15') => new offsets.SemiMonthEnd(n, { dayOfMonth: Number(day) })],
     W: [1, (n, day = 'SUN') => new offsets.Week(n, { weekday: weekday(day) })],
-    WOM: [1, (n, code = '') => new offsets.WeekOfMonth(n, { week: Number(code[0]) - 1, weekday: weekday(code.slice(1)) })],
+    WOM: [
+      1,
+      (n, code = '') => new offsets.WeekOfMonth(n, { week: Number(code[0]) - 1, weekday: weekday(code.slice(1)) }),
+    ],
     LWOM: [1, (n, day) => new offsets.LastWeekOfMonth(n, { weekday: weekday(day) })],
     RE: [3, (n, ...parts) => new offsets.FY5253(n, fiscalYear(...parts))],
-    REQ: [4, (n, a, b, c, long) => new offsets.FY5253Quarter(n, { ...fiscalYear(a, b, c), qtrWithExtraWeek: Number(long) })],
+    REQ: [
+      4,
+      (n, a, b, c, long) => new offsets.FY5253Quarter(n, { ...fiscalYear(a, b, c), qtrWithExtraWeek: Number(long) }),
+    ],
   };
 }
 
@@ -74,7 +80,9 @@ export function toOffset(freq: FrequencyLike | null): Offset | null {
   const offset = (typeof freq === 'string' ? calendarOffset(freq.trim()) : undefined) ?? fixedOffset(freq);
   if (offset) return offset;
   const [, renamed] = /^[-+\d]*(C?B?M|SM|B?Q|B?Y)(-|$)/.exec(String(freq)) ?? [];
-  const hint = renamed ? `Use ${renamed}E for the end, or ${renamed}S for the start.` : "Use one such as '15min', 'D' or 'ME'.";
+  const hint = renamed
+    ? `Use ${renamed}E for the end, or ${renamed}S for the start.`
+    : "Use one such as '15min', 'D' or 'ME'.";
   throw new FrequencyError(`Unknown frequency ${showValue(freq)}. ${hint}`);
 }
 
@@ -98,5 +106,8 @@ function fixedOffset(freq: FrequencyLike): Offset | undefined {
   const nanos = fixedNanos(freq);
   if (nanos === undefined) return undefined;
   const [, name = ''] = /^[-+]?\d*\s*([a-z]+)$/i.exec(String(freq).trim()) ?? [];
-  return tickOf(nanos, SPAN_UNITS.find((unit) => NANOS[unit] === findUnitSize(name)));
+  return tickOf(
+    nanos,
+    SPAN_UNITS.find((unit) => NANOS[unit] === findUnitSize(name)),
+  );
 }

@@ -52,8 +52,13 @@ export function asfreqStep(from: PeriodFrequency, to: PeriodFrequency, atEnd: bo
 }
 
 /** Turns ordinals into their ends, their starts, or the times that stand for their starts at the frequency `via`. */
-export function timestampRule(from: PeriodFrequency, via: PeriodFrequency | undefined, how: unknown): { step: MomentStep; unit: TimeUnit } {
-  if (isEnd('toTimestamp', how)) return { step: (moment) => !!from.toEnd(moment), unit: finerUnit(from.unit, via?.unit ?? 's') };
+export function timestampRule(
+  from: PeriodFrequency,
+  via: PeriodFrequency | undefined,
+  how: unknown,
+): { step: MomentStep; unit: TimeUnit } {
+  if (isEnd('toTimestamp', how))
+    return { step: (moment) => !!from.toEnd(moment), unit: finerUnit(from.unit, via?.unit ?? 's') };
   if (!via) return { step: (moment) => !!from.toStart(moment), unit: from.unit };
   const size = Number(via.tickNanos);
   const step: MomentStep = (moment) => {
@@ -67,7 +72,8 @@ export function timestampRule(from: PeriodFrequency, via: PeriodFrequency | unde
 export function ordinalsIn(operation: string, other: unknown, freq: PeriodFrequency): bigint | undefined {
   if (other instanceof Offset && other.ruleCode === freq.offset.ruleCode) return BigInt(other.n);
   const nanos = lengthOf(other as HasLength)?.value;
-  if (nanos !== undefined && freq.offset instanceof Tick && nanos % freq.tickNanos === 0n) return nanos / freq.tickNanos;
+  if (nanos !== undefined && freq.offset instanceof Tick && nanos % freq.tickNanos === 0n)
+    return nanos / freq.tickNanos;
   if (nanos === undefined && !(other instanceof Offset)) return undefined;
   throw new FrequencyError(`${operation}: ${other} is not a whole number of periods of ${freq}.`);
 }

@@ -104,7 +104,7 @@ export class Period extends Ordered {
     const { how = 'start' } = checkOptions('toTimestamp', rest, ['how']);
     const [via, moment] = [given ? toPeriodFrequency(given) : undefined, this.#moment()];
     const { step, unit } = timestampRule(this.frequency, via, how);
-step(moment, 0);
+    step(moment, 0);
     return new Timestamp(TickCount.ofNanos('toTimestamp', moment.value, unit));
   }
 

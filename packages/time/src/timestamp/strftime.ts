@@ -69,14 +69,18 @@ export function timeFormatter(
   let instant = 0;
   const offset = () => (zone ? offsetText(zone.offsetAt(instant)) : '');
   const expand = (code: string) => (code[1] in extra ? code : (SHORTHANDS[code] ?? code));
-  const pieces = splitFormat<Directive>('strftime', typeof format === 'string' ? format.replace(/%./g, expand) : format, {
-    ...directives(),
-    s: () => String(instant),
-    z: () => offset().replaceAll(':', ''),
-    ':z': offset,
-    Z: () => zone?.abbreviation(instant) ?? '',
-    ...extra,
-  });
+  const pieces = splitFormat<Directive>(
+    'strftime',
+    typeof format === 'string' ? format.replace(/%./g, expand) : format,
+    {
+      ...directives(),
+      s: () => String(instant),
+      z: () => offset().replaceAll(':', ''),
+      ':z': offset,
+      Z: () => zone?.abbreviation(instant) ?? '',
+      ...extra,
+    },
+  );
   const date = new CivilDate();
   return (moment) => {
     instant = moment.seconds;

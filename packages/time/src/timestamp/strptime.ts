@@ -52,9 +52,9 @@ export function formatParser(operation: string, format: string, exact = true): T
     throw new OptionError(`${operation}: an ISO week date needs %G, %V and a weekday, and no %Y.`);
   }
   if ((has('mondayWeek') || has('sundayWeek')) && !(has('year') && has('weekday'))) {
-throw new OptionError(`${operation}: %U and %W need a year and a weekday.`);
-}
-const source = pieces.map((piece) =>
+    throw new OptionError(`${operation}: %U and %W need a year and a weekday.`);
+  }
+  const source = pieces.map((piece) =>
     typeof piece === 'string'
       ? literalPattern(piece).replace(/\s+/g, String.raw`\s{1,20}`)
       : `(?<${piece.entry[0]}>${piece.entry[1]})`,

@@ -13,7 +13,16 @@ import { readIsoTimestamp } from './iso.ts';
 import { DateReading, TimestampParser } from './parse-timestamp.ts';
 
 /** The names of {@link TimestampParts}. */
-export const TIMESTAMP_PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'microsecond', 'nanosecond'] as const;
+export const TIMESTAMP_PARTS = [
+  'year',
+  'month',
+  'day',
+  'hour',
+  'minute',
+  'second',
+  'microsecond',
+  'nanosecond',
+] as const;
 
 /** The fields of a wall time. */
 export type TimestampParts = { [Part in (typeof TIMESTAMP_PARTS)[number]]?: number };
@@ -60,7 +69,8 @@ export function givenTime(operation: string, value: unknown, unit?: string): Giv
   if (value instanceof Date) return { value: BigInt(value.getTime()) * NANOS.ms, unit: 'ms', tz: 'UTC' };
   const object = Object(value);
   if ('ticks' in object && 'tz' in object) return object;
-  if ('epochNanoseconds' in object) return { value: object.epochNanoseconds, unit: 'ns', tz: object.timeZoneId ?? 'UTC' };
+  if ('epochNanoseconds' in object)
+    return { value: object.epochNanoseconds, unit: 'ns', tz: object.timeZoneId ?? 'UTC' };
   if ('calendarId' in object) return fromText(operation, object.toString({ calendarName: 'never' }));
   throw new DtypeError(`${operation}: ${showValue(value)} is not a timestamp.`);
 }
@@ -73,7 +83,9 @@ export function isInvalidDate(value: unknown): boolean {
 function fromText(operation: string, text: string): GivenTime {
   if (text === 'now' || text === 'today') return { value: BigInt(Date.now()) * NANOS.ms, unit: 'us' };
   const quick = new DateReading();
-  const { value, precise, offset } = readText(readIsoTimestamp, text, quick) ? quick : parseTimestampText(operation, text);
+  const { value, precise, offset } = readText(readIsoTimestamp, text, quick)
+    ? quick
+    : parseTimestampText(operation, text);
   const unit = precise ? 'ns' : 'us';
   if (Number.isNaN(offset)) return { value, unit, tz: null };
   return { value: value - BigInt(offset) * NANOS.s, unit, tz: fixedZoneName(offset) };
@@ -97,7 +109,8 @@ export function withParts(operation: string, base: Moment, parts: TimestampParts
 
 /** The count and the zone's name for the arguments of the `Timestamp` constructor. */
 export function readTimestamp(value: unknown, options: TimestampOptions): [TickCount, string | null] {
-  const given = value === undefined ? fromParts(options) : withNanosecond(givenTime('Timestamp', value, options.unit), options);
+  const given =
+    value === undefined ? fromParts(options) : withNanosecond(givenTime('Timestamp', value, options.unit), options);
   const zone = optionalZone(options.tz ?? given.tz);
   const moment = Moment.of(given.value);
   if (zone && given.tz === null) {

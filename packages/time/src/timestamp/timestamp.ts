@@ -7,6 +7,7 @@ import {
   isPlainObject,
   OverflowError,
   type RoundingMode,
+  roundToMultiple,
   UnsupportedError,
 } from '@spanframe/kernels';
 import { CivilDate, isoCalendar, weekdayOf } from '../calendar/civil.ts';
@@ -23,7 +24,7 @@ import {
 } from '../calendar/fields.ts';
 import { usualDecimals, writeClock, writtenText } from '../core/ascii.ts';
 import { defineGetters } from '../core/getters.ts';
-import { Moment, type MomentStep, roundingStep } from '../core/moment.ts';
+import { Moment, type MomentStep } from '../core/moment.ts';
 import { Ordered } from '../core/ordered.ts';
 import { ratio, TickCount } from '../core/ticks.ts';
 import { type FrequencyLike, type HasLength, stepInTicks } from '../duration/fixed-step.ts';
@@ -32,10 +33,10 @@ import { Offset } from '../offsets/offset.ts';
 import { Period } from '../period/period.ts';
 import { checkUnit, finerUnit, NANOS, type TimeUnit } from '../units.ts';
 import {
+  AT_MIDNIGHT,
   LOCALIZE_OPTIONS,
   type LocalizeOptions,
   localizingStep,
-  midnightStep,
   onWallClock,
   toWall,
 } from '../zone/localize.ts';
@@ -75,7 +76,9 @@ export class Timestamp extends Ordered {
   readonly tz: string | null;
 
   static {
-    defineGetters(Timestamp, { ...DATE_FIELDS, ...EDGE_FIELDS }, (time, field) => field(CivilDate.of(time.wall().days)));
+    defineGetters(Timestamp, { ...DATE_FIELDS, ...EDGE_FIELDS }, (time, field) =>
+      field(CivilDate.of(time.wall().days)),
+    );
     defineGetters(Timestamp, CLOCK_FIELDS, (time, field) => clockField(time.wall().nanos, field));
   }
 
@@ -215,7 +218,7 @@ export class Timestamp extends Ordered {
 
   /** The start of the local day. */
   normalize(): Timestamp {
-    return this.transform('normalize', midnightStep(this.zone, this.unit)) as Timestamp;
+    return this.floor('D', AT_MIDNIGHT) as Timestamp;
   }
 
   /** The same time with some local fields changed. `fold` picks between repeated wall times. */
@@ -235,7 +238,12 @@ export class Timestamp extends Ordered {
   tzLocalize(tz: string | null, options?: LocalizeOptions): Timestamp | null {
     const rules = checkOptions('tzLocalize', options, LOCALIZE_OPTIONS);
     const localize = localizingStep('tzLocalize', zoneToLocalize(this.tz, tz), this.unit, rules);
-    return this.transform('tzLocalize', onWallClock(this.zone, localize, () => true), this.unit, tz);
+    return this.transform(
+      'tzLocalize',
+      onWallClock(this.zone, localize, () => true),
+      this.unit,
+      tz,
+    );
   }
 
   /** The same instant in the zone `tz`; with `null`, as a UTC wall time. */
@@ -295,7 +303,12 @@ export class Timestamp extends Ordered {
   }
 
   /** The result of one step, as a column would apply it to each row. */
-  transform(operation: string, step: MomentStep, unit: TimeUnit = this.unit, tz: string | null = this.tz): Timestamp | null {
+  transform(
+    operation: string,
+    step: MomentStep,
+    unit: TimeUnit = this.unit,
+    tz: string | null = this.tz,
+  ): Timestamp | null {
     const moment = Moment.of(this.value);
     if (!step(moment, 0)) return null;
     return new Timestamp(TickCount.ofNanos(operation, moment.value, unit), { tz });
@@ -323,7 +336,8 @@ export class Timestamp extends Ordered {
   #round(mode: RoundingMode, freq: FrequencyLike, options?: LocalizeOptions): Timestamp | null {
     const { zone, unit } = this;
     const localize = localizingStep(mode, zone, unit, checkOptions(mode, options, LOCALIZE_OPTIONS));
-    const round = roundingStep(stepInTicks(mode, freq, unit) * NANOS[unit], mode);
+    const step = stepInTicks(mode, freq, unit) * NANOS[unit];
+    const round: MomentStep = (wall) => !!wall.setValue(roundToMultiple(wall.value, step, mode));
     return this.transform(mode, onWallClock(zone, round, localize));
   }
 }

@@ -77,8 +77,5 @@ export function onWallClock(zone: Zone | null, change: MomentStep, localize: Mom
   return zone ? (moment, row) => change(toWall(moment, zone), row) && localize(moment, row) : change;
 }
 
-/** The first instant of the local day. Where midnight was skipped, that is the end of the gap. */
-export function midnightStep(zone: Zone | null, unit: TimeUnit): MomentStep {
-  const localize = localizingStep('normalize', zone, unit, { ambiguous: true, nonexistent: 'shift_forward' });
-  return onWallClock(zone, (wall) => !!wall.set(wall.days, 0), localize);
-}
+/** The start of a day: the first of two midnights, and the end of the gap where there was none. */
+export const AT_MIDNIGHT: LocalizeOptions = { ambiguous: true, nonexistent: 'shift_forward' };

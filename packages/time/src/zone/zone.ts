@@ -26,6 +26,18 @@ const FIRST_SECOND = -160 * CHUNK_SECONDS;
 const LAST_SECOND = 500 * CHUNK_SECONDS;
 const ERA_SECONDS = ERA_DAYS * 86_400;
 
+/** The span of one entry of {@link SteadyOffsets}: about a day and a half. */
+export const BUCKET_SECONDS: number = 2 ** 17;
+/** The bucket of its first entry, counted from 1970. */
+export const FIRST_BUCKET: number = FIRST_SECOND / BUCKET_SECONDS;
+
+/** The stretches of time in which a zone's offset stays the same. Both lists fill up as years are loaded. */
+export interface SteadyOffsets {
+  /** For each bucket with no transition within a day of it, one more than its place in `offsets`; otherwise zero. */
+  readonly codes: Uint8Array;
+  readonly offsets: number[];
+}
+
 /** A time zone. Its rules come from `Intl`, a year at a time, and are kept as a table of transitions. */
 export class Zone {
   /** `'UTC'`, an IANA name, or an offset such as `'+01:00'`. */
@@ -33,10 +45,21 @@ export class Zone {
   readonly #rule: number | Intl.DateTimeFormat;
   readonly #chunks: (Chunk | undefined)[] = new Array((LAST_SECOND - FIRST_SECOND) / CHUNK_SECONDS).fill(undefined);
 
+  #steady: SteadyOffsets | undefined;
+
   /** A zone with a fixed offset in seconds, or with the offsets that a format prints. Use {@link toZone}. */
   constructor(name: string, rule: number | Intl.DateTimeFormat) {
     this.name = name;
     this.#rule = rule;
+  }
+
+  /** The table that columns look their offsets up in. */
+  get steady(): SteadyOffsets {
+    if (!this.#steady) {
+      this.#steady = { codes: new Uint8Array((LAST_SECOND - FIRST_SECOND) / BUCKET_SECONDS), offsets: [] };
+      for (const place of this.#chunks.keys()) this.#markSteady(place);
+    }
+    return this.#steady;
   }
 
   /** The seconds east of UTC at an instant. */
@@ -80,12 +103,24 @@ export class Zone {
       typeof rule === 'number'
         ? { offset: rule, transitions: [] }
         : probe(rule, start - MARGIN_SECONDS, start + CHUNK_SECONDS + MARGIN_SECONDS);
+    this.#markSteady(place);
     return this.#chunks[place];
+  }
+
+  #markSteady(place: number): void {
+    const [chunk, table, perChunk] = [this.#chunks[place], this.#steady, CHUNK_SECONDS / BUCKET_SECONDS];
+    if (!chunk || !table) return;
+    for (let bucket = place * perChunk; bucket < (place + 1) * perChunk; bucket++) {
+      const middle = FIRST_SECOND + (bucket + 0.5) * BUCKET_SECONDS;
+      if (chunk.transitions.some(({ at }) => Math.abs(at - middle) <= BUCKET_SECONDS / 2 + 86_400)) continue;
+      const offset = this.offsetAt(middle);
+      table.codes[bucket] = table.offsets.indexOf(offset) + 1 || table.offsets.push(offset);
+    }
   }
 }
 
 function intoTable(seconds: number): number {
-  if (seconds < LAST_SECOND) return seconds > FIRST_SECOND ? seconds : FIRST_SECOND;
+  if (seconds < LAST_SECOND) return Math.max(seconds, FIRST_SECOND);
   return LAST_SECOND - ERA_SECONDS + ((seconds - LAST_SECOND) % ERA_SECONDS);
 }
 

@@ -33,7 +33,11 @@ export class DateDtype extends TemporalDtype<'date'> {
   /** Takes text, timestamps and `Date` objects, and numbers of days. */
   fromValues(values: readonly unknown[]): DateVector {
     const options = { operation: 'date', unit: 'D' };
-    return readMixed(values, (text) => this.parse(text, options), (others) => toTimestamps(others, options).date);
+    return readMixed(
+      values,
+      (text) => this.parse(text, options),
+      (others) => toTimestamps(others, options).date,
+    );
   }
 
   /** Parses the common spellings of dates, or a `format`. Text with a time of day is refused. */
@@ -53,7 +57,12 @@ export class DateDtype extends TemporalDtype<'date'> {
   }
 
   /** Moves by a calendar offset. */
-  override applyObject(operator: ArithmeticOperator, vector: Vector, object: unknown, reflected: boolean): Vector | undefined {
+  override applyObject(
+    operator: ArithmeticOperator,
+    vector: Vector,
+    object: unknown,
+    reflected: boolean,
+  ): Vector | undefined {
     if (!(object instanceof Offset)) return undefined;
     return this.#asDates(operator, operate(operator, atMidnight(vector), object, reflected));
   }

@@ -12,7 +12,13 @@ import {
 import { type Data, DateDay } from 'apache-arrow';
 import type { BooleanVector } from '../boolean/boolean-vector.ts';
 import type { StringVector } from '../string/string-vector.ts';
-import { dateColumn, type FieldVector, type IsoCalendarVectors, isoCalendarColumns, nameColumn } from '../temporal/fields.ts';
+import {
+  dateColumn,
+  type FieldVector,
+  type IsoCalendarVectors,
+  isoCalendarColumns,
+  nameColumn,
+} from '../temporal/fields.ts';
 import { formatEach } from '../temporal/format-column.ts';
 import { TemporalVector } from '../temporal/temporal-vector.ts';
 import type { DateDtype } from './date-dtype.ts';
@@ -23,7 +29,9 @@ export interface DateVector extends DateFields<FieldVector, BooleanVector>, Edge
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines the fields
 export class DateVector extends TemporalVector<'date', DateDtype> {
   static {
-    defineGetters(DateVector, { ...DATE_FIELDS, ...EDGE_FIELDS }, (dates, field, name) => dateColumn(name, dates, field));
+    defineGetters(DateVector, { ...DATE_FIELDS, ...EDGE_FIELDS }, (dates, field, name) =>
+      dateColumn(name, dates, field),
+    );
   }
 
   /** The ISO 8601 year, week and weekday. */

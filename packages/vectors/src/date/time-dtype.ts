@@ -78,7 +78,13 @@ export class TimeDtype extends TemporalDtype<'time'> {
 
   /** Also converts between units, and takes the local times of timestamps. */
   override castFrom(vector: Vector): Vector | undefined {
-    if (vector instanceof NumericVector && vector.lt(0).or(vector.ge(NANOS.D / this.tickNanos)).any()) {
+    if (
+      vector instanceof NumericVector &&
+      vector
+        .lt(0)
+        .or(vector.ge(NANOS.D / this.tickNanos))
+        .any()
+    ) {
       throw new ValueError(`astype: some numbers are not counts of ${this.unit} within a day.`);
     }
     const times = vector instanceof TimestampVector ? vector.time : vector;
@@ -107,6 +113,8 @@ export const timeFamily: DtypeFamily = {
   },
   fromArrow(data) {
     if (!DataType.isTime(data.type)) return undefined;
-    return new TimeDtype(TIME_UNITS[data.type.unit]).wrap(storageOfData(data, data.type.bitWidth === 32 ? 'int32' : 'int64'));
+    return new TimeDtype(TIME_UNITS[data.type.unit]).wrap(
+      storageOfData(data, data.type.bitWidth === 32 ? 'int32' : 'int64'),
+    );
   },
 };

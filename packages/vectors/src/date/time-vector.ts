@@ -43,6 +43,8 @@ export class TimeVector extends TemporalVector<'time', TimeDtype> {
 
   /** The same memory as an Arrow time. */
   override toArrowData(): Data {
-    return this.storage.toArrowData().clone(new Time(TIME_UNITS.indexOf(this.unit), this.storage.dtype.bits as 32 | 64));
+    return this.storage
+      .toArrowData()
+      .clone(new Time(TIME_UNITS.indexOf(this.unit), this.storage.dtype.bits as 32 | 64));
   }
 }

@@ -35,15 +35,25 @@ export function durationArithmetic(operator: ArithmeticOperator, operands: Opera
   return broadcast(left, operands.length).sub(whole);
 }
 
-function amongDurations(operator: Exclude<ArithmeticOperator, 'mul' | 'pow'>, operands: Operands<DurationVector>): Vector | undefined {
+function amongDurations(
+  operator: Exclude<ArithmeticOperator, 'mul' | 'pow'>,
+  operands: Operands<DurationVector>,
+): Vector | undefined {
   const dtype = new DurationDtype(finerUnit(operands.left.unit, operands.right.unit));
   if (operator === 'add' || operator === 'sub') return combineTicks(operator, operands, dtype);
-  const [left, right] = [operands.left, operands.right].map((side) => int64Vector(ticksIn(operator, side, dtype), side.validity));
+  const [left, right] = [operands.left, operands.right].map((side) =>
+    int64Vector(ticksIn(operator, side, dtype), side.validity),
+  );
   const result = numberArithmetic(operator, { ...operands, left, right });
   return operator === 'mod' ? dtype.wrap(result as NumericVector<'int64'>) : result;
 }
 
-function scale(scaling: Scaling, durations: DurationVector, factors: NumericVector, operands: Operands): DurationVector {
+function scale(
+  scaling: Scaling,
+  durations: DurationVector,
+  factors: NumericVector,
+  operands: Operands,
+): DurationVector {
   const { length, validity } = operands;
   const { dtype, ticks } = durations;
   const onOverflow = overflowAt(scaling, operands, dtype);
@@ -58,7 +68,8 @@ function scale(scaling: Scaling, durations: DurationVector, factors: NumericVect
   const exact = !losesDigits(ticks) && !losesDigits(factors.data);
   const rough = new Float64Array(length);
   for (let row = 0; row < length; row++) {
-    const value = scaling === 'mul' ? a[operandRow(a, row)] * b[operandRow(b, row)] : a[operandRow(a, row)] / b[operandRow(b, row)];
+    const value =
+      scaling === 'mul' ? a[operandRow(a, row)] * b[operandRow(b, row)] : a[operandRow(a, row)] / b[operandRow(b, row)];
     rough[row] = scaling === 'floordiv' ? Math.floor(value) : Math.trunc(value);
   }
   const [result, missing] = [toInt64(rough), new MissingRows(operands)];

@@ -5,7 +5,7 @@ import {
   OverflowError,
   runningSumInt64,
 } from '@spanframe/kernels';
-import { checkUnit, finerUnit, NANOS, Tick, TIME_UNITS, Timedelta, type TimeUnit } from '@spanframe/time';
+import { checkUnit, finerUnit, NANOS, TIME_UNITS, Tick, Timedelta, type TimeUnit } from '@spanframe/time';
 import { DataType } from 'apache-arrow';
 import type { Aggregation } from '../aggregate/aggregation.ts';
 import type { Scan } from '../aggregate/scan.ts';
@@ -17,6 +17,7 @@ import { storageOfData } from '../numeric/from-arrow.ts';
 import { int64Vector, type NumericVector } from '../numeric/numeric-vector.ts';
 import type { StringVector } from '../string/string-vector.ts';
 import { betweenTicks, spreadTicks, totalTicks } from '../temporal/aggregate-times.ts';
+import { formatTimes } from '../temporal/format-column.ts';
 import { type ReadTimeOptions, TemporalDtype } from '../temporal/temporal-dtype.ts';
 import { compareTicks, rescale, rescaleExactly } from '../temporal/ticks.ts';
 import { durationArithmetic } from './arithmetic.ts';
@@ -60,6 +61,11 @@ export class DurationDtype extends TemporalDtype<'duration'> {
   /** The finer of two units. */
   override commonWith(other: Dtype): Dtype | undefined {
     return other instanceof DurationDtype ? new DurationDtype(finerUnit(this.unit, other.unit)) : undefined;
+  }
+
+  /** Also writes text, straight into bytes. */
+  override castTo(vector: Vector, target: Dtype): Vector | undefined {
+    return target.tag === 'string' ? formatTimes(vector as DurationVector, 'printed') : super.castTo(vector, target);
   }
 
   /** Also converts between units, rounding down. */
@@ -126,7 +132,9 @@ export const durationFamily: DtypeFamily = {
   },
   owns: (value) => value instanceof Timedelta || value instanceof Tick,
   infer: (values) =>
-    new DurationDtype((values as (Timedelta | null)[]).reduce<TimeUnit>((unit, v) => finerUnit(unit, v?.unit ?? 's'), 's')),
+    new DurationDtype(
+      (values as (Timedelta | null)[]).reduce<TimeUnit>((unit, v) => finerUnit(unit, v?.unit ?? 's'), 's'),
+    ),
   fromArrow(data) {
     if (!DataType.isDuration(data.type)) return undefined;
     return new DurationDtype(TIME_UNITS[data.type.unit]).wrap(storageOfData(data, 'int64'));

@@ -42,7 +42,11 @@ export function toDurations(data: Iterable<unknown>, options: ReadDurationOption
   const scaled = vector && !options.into ? scaleIntegers(vector, size) : undefined;
   if (scaled) return scaled;
   const values = vector?.toArray({ bigint: true }) ?? Array.from(data);
-  return readMixed(values, (text) => parseDurations(text, options), (others) => fromCounts(others, options));
+  return readMixed(
+    values,
+    (text) => parseDurations(text, options),
+    (others) => fromCounts(others, options),
+  );
 }
 
 /** Parses a column of text. */
@@ -64,7 +68,13 @@ function scaleIntegers(vector: Vector, size: bigint): DurationVector | undefined
   if (!isIntegerDtype(vector)) return undefined;
   const unit = size === 1n ? 'ns' : 'us';
   const factor = size / NANOS[unit];
-  if (vector.gt(INT64_MAX / factor).or(vector.lt(-INT64_MAX / factor)).any()) return undefined;
+  if (
+    vector
+      .gt(INT64_MAX / factor)
+      .or(vector.lt(-INT64_MAX / factor))
+      .any()
+  )
+    return undefined;
   const ticks = vector.astype('int64');
   return new DurationDtype(unit).wrap((factor === 1n ? ticks : ticks.mul(factor)) as never);
 }
@@ -80,7 +90,9 @@ function fromCounts(values: readonly unknown[], options: ReadDurationOptions): D
   const unit = into ?? counts.reduce<TimeUnit>((finest, count) => finerUnit(finest, count?.unit ?? 's'), 's');
   const ticks = readEach(counts, options, (operation, given) => {
     const count = given as TickCount;
-    return count.unit === unit ? count.ticks : TickCount.ofNanos(operation, count.ticks * NANOS[count.unit], unit).ticks;
+    return count.unit === unit
+      ? count.ticks
+      : TickCount.ofNanos(operation, count.ticks * NANOS[count.unit], unit).ticks;
   });
   return new DurationDtype(unit).wrap(numericDtype('int64').fromValues(ticks));
 }

@@ -83,7 +83,12 @@ export class PeriodDtype extends TemporalDtype<'period'> {
   }
 
   /** Moves by a duration or an offset of whole spans. */
-  override applyObject(operator: ArithmeticOperator, vector: Vector, object: unknown, reflected: boolean): Vector | undefined {
+  override applyObject(
+    operator: ArithmeticOperator,
+    vector: Vector,
+    object: unknown,
+    reflected: boolean,
+  ): Vector | undefined {
     if (!(operator === 'add' || (operator === 'sub' && !reflected))) return undefined;
     const ordinals = ordinalsIn(operator, object, this.frequency);
     if (ordinals === undefined) return undefined;
@@ -126,7 +131,10 @@ export class PeriodDtype extends TemporalDtype<'period'> {
   #combine(operator: 'add' | 'sub', periods: PeriodVector, steps: Vector, operands: Operands): NumericVector<'int64'> {
     const { length, validity } = operands;
     const rows = { length, validity, lowest: -INT64_MAX, onOverflow: overflowAt(operator, operands, this) };
-    return int64Vector(int64Arithmetic(operator, periods.ticks, toInt64((steps as NumericVector).data), rows), validity);
+    return int64Vector(
+      int64Arithmetic(operator, periods.ticks, toInt64((steps as NumericVector).data), rows),
+      validity,
+    );
   }
 }
 

@@ -5,7 +5,6 @@ import {
   defineGetters,
   type EdgeOption,
   type FrequencyLike,
-  
   isEnd,
   type Offset,
   Period,

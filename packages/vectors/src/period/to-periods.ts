@@ -19,7 +19,8 @@ export function toPeriods(data: Iterable<unknown>, options: ReadTimeOptions, fre
   }
   const values = Array.from(data, (value) => (typeof value === 'string' && isMissingText(value) ? null : value));
   const shared = freq ?? values.find((value) => value instanceof Period)?.frequency;
-  if (!shared) throw new FrequencyError(`${options.operation}: the values do not say what the frequency is. Give a freq.`);
+  if (!shared)
+    throw new FrequencyError(`${options.operation}: the values do not say what the frequency is. Give a freq.`);
   const ordinals = readEach(values, options, (operation, value) => {
     if (typeof value === 'boolean') throw new DtypeError(`${operation}: ${value} is not a period.`);
     const differs = value instanceof Period && value.freq.ruleCode !== shared.offset.ruleCode;

@@ -24,7 +24,11 @@ export function cyclicColumn(source: TemporalVector, [size, period]: Required<Cy
   return new NumericVector(numericDtype('int32'), values, source.validity);
 }
 
-function finerThanTick({ ticks, length, dtype: { tickNanos } }: TemporalVector, period: bigint, size: bigint): Int32Array {
+function finerThanTick(
+  { ticks, length, dtype: { tickNanos } }: TemporalVector,
+  period: bigint,
+  size: bigint,
+): Int32Array {
   if (period <= tickNanos) return new Int32Array(length);
   const scale = Number(tickNanos / size);
   return cyclicField(ticks, period / tickNanos, 1n).map((count) => count * scale);
@@ -43,7 +47,11 @@ export function dateNumbers(name: string, walls: TemporalVector, field: (date: C
 }
 
 /** A field of the date of each wall time. One whose name starts with `is` gives booleans. */
-export function dateColumn(name: string, walls: TemporalVector, field: (date: CivilDate) => unknown): FieldVector | BooleanVector {
+export function dateColumn(
+  name: string,
+  walls: TemporalVector,
+  field: (date: CivilDate) => unknown,
+): FieldVector | BooleanVector {
   if (!name.startsWith('is')) return dateNumbers(name, walls, field);
   const words = allocateWords(walls.length);
   const date = new CivilDate();
@@ -55,12 +63,18 @@ export function dateColumn(name: string, walls: TemporalVector, field: (date: Ci
 
 /** The name of each wall time's month or weekday. */
 export function nameColumn(kind: 'month' | 'weekday', walls: TemporalVector, locale?: LocaleOption): StringVector {
-  const { data, validity } = dateNumbers(kind, walls, ({ month, days }) => (kind === 'month' ? month - 1 : weekdayOf(days)));
-  return stringDtype.fromValues(calendarNames(kind, locale)).gather(data as Int32Array).restrict(validity);
+  const { data, validity } = dateNumbers(kind, walls, ({ month, days }) =>
+    kind === 'month' ? month - 1 : weekdayOf(days),
+  );
+  return stringDtype
+    .fromValues(calendarNames(kind, locale))
+    .gather(data as Int32Array)
+    .restrict(validity);
 }
 
 /** The ISO 8601 calendar of wall times. */
 export function isoCalendarColumns(walls: TemporalVector): IsoCalendarVectors {
-  const column = (field: keyof IsoCalendarVectors) => dateNumbers('isocalendar', walls, ({ days }) => isoCalendar(days)[field]);
+  const column = (field: keyof IsoCalendarVectors) =>
+    dateNumbers('isocalendar', walls, ({ days }) => isoCalendar(days)[field]);
   return { year: column('year'), week: column('week'), day: column('day') };
 }

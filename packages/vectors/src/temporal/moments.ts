@@ -36,9 +36,21 @@ export function codecOf(vector: TemporalVector): TickCodec {
 }
 
 /** The error for a row whose result lies outside the range of `dtype`. */
-export function outOfRange(operation: string, source: TemporalVector, row: number, dtype: TemporalDtype): OverflowError {
+export function outOfRange(
+  operation: string,
+  source: TemporalVector,
+  row: number,
+  dtype: TemporalDtype,
+): OverflowError {
   const [value] = source.sliceRows(row, row + 1).toText();
   return new OverflowError(`${operation}: the result for ${value} at row ${row} does not fit in ${dtype}.`);
+}
+
+/** Fills the rows of `result` that it has a shortcut for, and calls `compute` on the others. */
+export type Sweep = (result: BigInt64Array, compute: (row: number) => void) => void;
+
+function everyRow({ length }: BigInt64Array, compute: (row: number) => void): void {
+  for (let row = 0; row < length; row++) compute(row);
 }
 
 /** Applies `step` to each present row, in one pass and without a bigint. Results are rounded down to `dtype`. */
@@ -47,6 +59,7 @@ export function mapMoments<T extends TemporalTag>(
   source: TemporalVector,
   dtype: TemporalDtype<T>,
   step: MomentStep,
+  sweep: Sweep = everyRow,
 ): VectorOf<T> {
   const { length } = source;
   const input = codecOf(source);
@@ -54,12 +67,12 @@ export function mapMoments<T extends TemporalTag>(
   const valid = validWords(source.validity);
   const missing = new MissingRows(source);
   const moment = new Moment();
-  for (let row = 0; row < length; row++) {
-    if (!isSet(valid, row)) continue;
+  sweep(output.ticks, (row) => {
+    if (!isSet(valid, row)) return;
     input.read(row, moment);
     if (!step(moment, row)) missing.add(row);
     else if (!output.write(row, moment)) throw outOfRange(operation, source, row, dtype);
-  }
+  });
   return dtype.wrap(int64Vector(output.ticks, missing.validity)) as VectorOf<T>;
 }
 

@@ -33,7 +33,12 @@ export interface ColumnParser {
 export type ParsedTicks = [ticks: NumericVector<'int64'>, unit: TimeUnit];
 
 /** Parses text into counts of `unit`; without one, of microseconds, or of nanoseconds if some row spells them. */
-export function parseTicks(text: StringVector, parser: ColumnParser, options: ReadTimeOptions, unit?: TimeUnit): ParsedTicks {
+export function parseTicks(
+  text: StringVector,
+  parser: ColumnParser,
+  options: ReadTimeOptions,
+  unit?: TimeUnit,
+): ParsedTicks {
   if (unit) return [parseInto(text, parser, options, NANOS[unit]), unit];
   const coarse = parseRows(text, parser, options, NANOS.us, true);
   const ticks = coarse ?? parseInto(text, parser, options, NANOS.ns);
@@ -41,7 +46,12 @@ export function parseTicks(text: StringVector, parser: ColumnParser, options: Re
 }
 
 /** Parses text into counts of `tickNanos`, rounded down. */
-export function parseInto(text: StringVector, parser: ColumnParser, options: ReadTimeOptions, tickNanos: bigint): NumericVector<'int64'> {
+export function parseInto(
+  text: StringVector,
+  parser: ColumnParser,
+  options: ReadTimeOptions,
+  tickNanos: bigint,
+): NumericVector<'int64'> {
   return parseRows(text, parser, options, tickNanos, false) as NumericVector<'int64'>;
 }
 
@@ -103,7 +113,7 @@ export function readMixed<V extends Vector>(
   values: readonly unknown[],
   parse: (text: StringVector) => V,
   convert: (others: readonly unknown[]) => V,
-checkPair?: (parsed: V, others: V) => void,
+  checkPair?: (parsed: V, others: V) => void,
 ): V {
   const isText = (value: unknown) => typeof value === 'string';
   if (!values.some(isText)) return convert(values);
@@ -111,6 +121,6 @@ checkPair?: (parsed: V, others: V) => void,
   if (values.every((value) => isText(value) || isMissing(value))) return parsed;
   const others = convert(values.map((value) => (isText(value) ? null : value)));
   if (parsed.nullCount === parsed.length) return others;
-if (others.nullCount < others.length) checkPair?.(parsed, others);
-return parsed.fillna(others) as unknown as V;
+  if (others.nullCount < others.length) checkPair?.(parsed, others);
+  return parsed.fillna(others) as unknown as V;
 }

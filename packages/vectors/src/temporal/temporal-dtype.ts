@@ -1,3 +1,4 @@
+import { INT64_MIN, OverflowError } from '@spanframe/kernels';
 import type { Vector } from '../core/vector.ts';
 import { Dtype } from '../dtype/dtype.ts';
 import type { NumericVector } from '../numeric/numeric-vector.ts';
@@ -35,7 +36,10 @@ export abstract class TemporalDtype<out T extends TemporalTag = TemporalTag> ext
   /** Text is parsed, and numbers are taken as the stored integers. */
   override castFrom(vector: Vector): Vector | undefined {
     if (vector.dtype.tag === 'string') return this.parse(vector as StringVector, { operation: 'astype' });
-    return /^(u?int|float)\d/.test(vector.dtype.tag) ? this.wrap(vector.astype('int64') as never) : undefined;
+    if (!/^(u?int|float)\d/.test(vector.dtype.tag)) return undefined;
+    const ticks = vector.astype('int64');
+    if (ticks.eq(INT64_MIN).any()) throw new OverflowError(`astype: ${INT64_MIN} does not fit in ${this}.`);
+    return this.wrap(ticks as never);
   }
 
   /** To `int64`, the stored integers. */

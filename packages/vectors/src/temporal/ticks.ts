@@ -31,7 +31,11 @@ export function ticksIn(operation: string, source: TemporalVector, dtype: Tempor
 }
 
 /** The same times in `dtype`, rounded down to its unit. */
-export function rescale<T extends TemporalTag>(operation: string, source: TemporalVector, dtype: TemporalDtype<T>): VectorOf<T> {
+export function rescale<T extends TemporalTag>(
+  operation: string,
+  source: TemporalVector,
+  dtype: TemporalDtype<T>,
+): VectorOf<T> {
   return dtype.wrap(int64Vector(ticksIn(operation, source, dtype), source.validity)) as VectorOf<T>;
 }
 
@@ -62,7 +66,10 @@ export function compareTicks(operator: ComparisonOperator, { left, right, length
   if (shared) return compareNumbers(operator, shared[0].ticks, shared[1].ticks, length);
   const [a, b] = [left.ticks, right.ticks];
   return Bitmap.from(length, (row) =>
-    holds(operator, Number(a[operandRow(a, row)] * left.dtype.tickNanos - b[operandRow(b, row)] * right.dtype.tickNanos)),
+    holds(
+      operator,
+      Number(a[operandRow(a, row)] * left.dtype.tickNanos - b[operandRow(b, row)] * right.dtype.tickNanos),
+    ),
   );
 }
 

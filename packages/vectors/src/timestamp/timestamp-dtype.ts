@@ -1,4 +1,4 @@
-import { type ArithmeticOperator, type Bitmap, type ComparisonOperator } from '@spanframe/kernels';
+import type { ArithmeticOperator, Bitmap, ComparisonOperator } from '@spanframe/kernels';
 import {
   checkUnit,
   finerUnit,
@@ -26,6 +26,7 @@ import type { NumericVector } from '../numeric/numeric-vector.ts';
 import { PeriodVector } from '../period/period-vector.ts';
 import type { StringVector } from '../string/string-vector.ts';
 import { betweenTicks, spreadTicks, totalTicks } from '../temporal/aggregate-times.ts';
+import { formatTimes } from '../temporal/format-column.ts';
 import { mapMoments } from '../temporal/moments.ts';
 import { type ReadTimeOptions, TemporalDtype } from '../temporal/temporal-dtype.ts';
 import { combineTicks, compareTicks, rescale, rescaleExactly } from '../temporal/ticks.ts';
@@ -79,6 +80,11 @@ export class TimestampDtype extends TemporalDtype<'timestamp'> {
     return new TimestampDtype(finerUnit(this.unit, other.unit), this.tz === other.tz ? this.tz : 'UTC');
   }
 
+  /** Also writes text, straight into bytes. */
+  override castTo(vector: Vector, target: Dtype): Vector | undefined {
+    return target.tag === 'string' ? formatTimes(vector as TimestampVector, 'printed') : super.castTo(vector, target);
+  }
+
   /** Also converts dates, periods, and timestamps of another unit or zone. */
   override castFrom(vector: Vector): Vector | undefined {
     const options = { operation: 'astype', into: this.unit, tz: this.tz };
@@ -90,7 +96,12 @@ export class TimestampDtype extends TemporalDtype<'timestamp'> {
   }
 
   /** Adds or subtracts a calendar offset. */
-  override applyObject(operator: ArithmeticOperator, vector: Vector, object: unknown, reflected: boolean): Vector | undefined {
+  override applyObject(
+    operator: ArithmeticOperator,
+    vector: Vector,
+    object: unknown,
+    reflected: boolean,
+  ): Vector | undefined {
     if (!(object instanceof Offset) || !(operator === 'add' || (operator === 'sub' && !reflected))) return undefined;
     if (object.fixedLength && (object.isAbsolute || !this.zone)) return undefined;
     const offset = operator === 'add' ? object : object.neg();
@@ -134,7 +145,8 @@ export class TimestampDtype extends TemporalDtype<'timestamp'> {
   }
 
   protected override representTimes(values: Vector): Vector | undefined {
-    const alike = values instanceof TimestampVector ? this.#isLike(values.dtype) : values instanceof DateVector && !this.zone;
+    const alike =
+      values instanceof TimestampVector ? this.#isLike(values.dtype) : values instanceof DateVector && !this.zone;
     return alike ? rescaleExactly(values as TimestampVector, this) : undefined;
   }
 
@@ -158,6 +170,8 @@ export const timestampFamily: DtypeFamily = {
   infer: (values) => toTimestamps(values, { operation: 'array' }).dtype,
   fromArrow(data) {
     if (!DataType.isTimestamp(data.type)) return undefined;
-    return new TimestampDtype(TIME_UNITS[data.type.unit], data.type.timezone || null).wrap(storageOfData(data, 'int64'));
+    return new TimestampDtype(TIME_UNITS[data.type.unit], data.type.timezone || null).wrap(
+      storageOfData(data, 'int64'),
+    );
   },
 };

@@ -1,5 +1,5 @@
-import { checkOptions } from '@spanframe/kernels';
 import {
+  AT_MIDNIGHT,
   CLOCK_FIELDS,
   type ClockFields,
   DATE_FIELDS,
@@ -8,9 +8,7 @@ import {
   EDGE_FIELDS,
   type EdgeFields,
   type FrequencyLike,
-  LOCALIZE_OPTIONS,
   type LocaleOption,
-  midnightStep,
   type PeriodFrequency,
   TIME_UNITS,
   Timestamp,
@@ -47,10 +45,11 @@ import { TimestampDtype } from './timestamp-dtype.ts';
 import { type ColumnLocalizeOptions, localize, roundTimestamps, wallTimes } from './wall-clock.ts';
 
 export interface TimestampVector
-  extends DateFields<FieldVector, BooleanVector>, EdgeFields<BooleanVector>, ClockFields<FieldVector> {}
+  extends DateFields<FieldVector, BooleanVector>,
+    EdgeFields<BooleanVector>,
+    ClockFields<FieldVector> {}
 
 /** A column of timestamps: int64 ticks since 1970, a unit, and perhaps a zone. Fields are those of the local clock. */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines the fields
 export class TimestampVector extends TemporalVector<'timestamp', TimestampDtype> {
   static {
     defineGetters(TimestampVector, { ...DATE_FIELDS, ...EDGE_FIELDS }, (times, field, name) =>
@@ -122,15 +121,13 @@ export class TimestampVector extends TemporalVector<'timestamp', TimestampDtype>
 
   /** The start of each local day. */
   normalize(): TimestampVector {
-    const { zone } = this.dtype;
-    return zone ? mapMoments('normalize', this, this.dtype, midnightStep(zone, this.unit)) : this.floor('D');
+    return this.floor('D', AT_MIDNIGHT);
   }
 
   /** Reads these wall times as those of the zone `tz`; with `null`, drops the zone and keeps the wall times. */
   tzLocalize(tz: string | null, options?: ColumnLocalizeOptions): TimestampVector {
-    checkOptions('tzLocalize', options, LOCALIZE_OPTIONS);
     const zone = zoneToLocalize(this.tz, tz);
-    return zone ? localize('tzLocalize', this, zone, options) : wallTimes(this);
+    return localize('tzLocalize', wallTimes(this), zone, options);
   }
 
   /** The same instants in the zone `tz`; with `null`, as UTC wall times. No memory is copied. */
@@ -141,7 +138,12 @@ export class TimestampVector extends TemporalVector<'timestamp', TimestampDtype>
   /** The periods that hold the wall times; by default, of the frequency that these follow. */
   toPeriod(freq?: FrequencyLike | PeriodFrequency | null): PeriodVector {
     const dtype = new PeriodDtype(freq ?? periodsFor(this));
-    return mapMoments('toPeriod', this, dtype, (moment) => !!dtype.frequency.toOrdinal(toWall(moment, this.dtype.zone)));
+    return mapMoments(
+      'toPeriod',
+      this,
+      dtype,
+      (moment) => !!dtype.frequency.toOrdinal(toWall(moment, this.dtype.zone)),
+    );
   }
 
   /** Text in a `strftime` format, with English names. */

@@ -65,7 +65,14 @@ export function toTimestamps(data: Iterable<unknown>, options: ReadTimestampOpti
     throw new DtypeError(`${operation}: cannot read ${vector.dtype} as timestamps.${hint}`);
   }
   const values = Array.from(data, (value) => (isInvalidDate(value) ? null : value));
-  return readMixed(values, (text) => parseTimestamps(text, options), (others) => fromTimes(others, options));
+  return readMixed(
+    values,
+    (text) => parseTimestamps(text, options),
+    (others) => fromTimes(others, options),
+    (a, b) => {
+      if (a.tz !== b.tz) throw differentZones(operation, a.dropna().get(0), b.dropna().get(0));
+    },
+  );
 }
 
 /** Parses a column of text. Unless `tz` is given, all rows must have the same offset from UTC, or none. */
@@ -96,7 +103,9 @@ function readers(options: ReadTimestampOptions): { quick?: ByteReader; general: 
   if (format !== 'mixed' && format !== 'ISO8601') return { general: formatParser(operation, format, exact) };
   const parser = new TimestampParser(options);
   const general: TextParser = (text, reading) =>
-    format === 'ISO8601' && !/^\s*\d{4}[-\d/.:,+ TZ]*$/.test(text) ? 'It is not ISO 8601.' : parser.parse(text, reading);
+    format === 'ISO8601' && !/^\s*\d{4}[-\d/.:,+ TZ]*$/.test(text)
+      ? 'It is not ISO 8601.'
+      : parser.parse(text, reading);
   return { quick: readIsoTimestamp, general };
 }
 
@@ -120,14 +129,19 @@ function fromTimes(values: readonly unknown[], options: ReadTimestampOptions): T
   return dtype.wrap(numericDtype('int64').fromValues(ticks));
 }
 
-function sharedZone(values: readonly unknown[], times: (GivenTime | null)[], { operation, tz }: ReadTimestampOptions): string | null {
+function sharedZone(
+  values: readonly unknown[],
+  times: (GivenTime | null)[],
+  { operation, tz }: ReadTimestampOptions,
+): string | null {
   const shown = (row: number) => `${showValue(values[row])} at row ${row}`;
   // A Date is an instant, but a dtype without a zone may hold its reading in UTC.
   const zoneAt = (row: number) => (tz === null && values[row] instanceof Date ? null : times[row]?.tz);
   const first = times.findIndex((_, row) => zoneAt(row) !== undefined);
   if (first < 0) return null;
   const other = times.findIndex((_, row) => zoneAt(row) !== undefined && zoneAt(row) !== zoneAt(first));
-  if (other >= 0) throw (zoneAt(first) && zoneAt(other) ? differentZones : mixedZones)(operation, shown(first), shown(other));
+  if (other >= 0)
+    throw (zoneAt(first) && zoneAt(other) ? differentZones : mixedZones)(operation, shown(first), shown(other));
   if (tz === null && zoneAt(first)) throw hasZone(operation, shown(first));
   return zoneAt(first) ?? null;
 }

@@ -6,9 +6,8 @@ import {
   type LocalizeRules,
   localizingStep,
   type Moment,
-  NANOS,
-  onWallClock,
-  roundingStep,
+  type MomentStep,
+  shiftTicks,
   stepInTicks,
   toWall,
   type Zone,
@@ -26,32 +25,57 @@ export type ColumnLocalizeOptions = LocalizeOptions<'infer' | (ArrayInput & obje
 /** The readings of the local clock, without a zone. */
 export function wallTimes(times: TimestampVector, operation = 'tzLocalize'): TimestampVector {
   const { zone, unit } = times.dtype;
-  if (!zone) return times;
-  if (zone.name === 'UTC') return rescale(operation, times, new TimestampDtype(unit));
-  return mapMoments(operation, times, new TimestampDtype(unit), (moment) => !!toWall(moment, zone));
+  return zone ? shiftByZone(operation, times, new TimestampDtype(unit), (moment) => !!toWall(moment, zone)) : times;
 }
 
-/** The instants at which the clocks of `zone` read `walls`. */
-export function localize(operation: string, walls: TimestampVector, zone: Zone, options?: ColumnLocalizeOptions): TimestampVector {
-  const rules = toRules(operation, walls.length, options, () => inferFirstPass(operation, walls, zone));
+/** The instants at which the clocks of `zone` read `walls`. Without a zone, the options are only checked. */
+export function localize(
+  operation: string,
+  walls: TimestampVector,
+  zone: Zone | null,
+  options?: ColumnLocalizeOptions,
+): TimestampVector {
+  const rules = toRules(operation, walls.length, options, () =>
+    zone ? inferFirstPass(operation, walls, zone) : () => true,
+  );
   const step = localizingStep(operation, zone, walls.unit, rules);
-  const dtype = new TimestampDtype(walls.unit, zone.name);
-  return zone.name === 'UTC' ? rescale(operation, walls, dtype) : mapMoments(operation, walls, dtype, step);
+  return zone ? shiftByZone(operation, walls, new TimestampDtype(walls.unit, zone.name), step) : walls;
 }
 
 /** Rounds each time to a multiple of `freq` on the local clock. */
-export function roundTimestamps(mode: RoundingMode, times: TimestampVector, freq: FrequencyLike, options?: ColumnLocalizeOptions): TimestampVector {
-  const { zone, unit } = times.dtype;
-  const step = stepInTicks(mode, freq, unit);
-  const infer = () => (zone ? inferFirstPass(mode, roundTicks(mode, wallTimes(times), step), zone) : () => true);
-  const toInstant = localizingStep(mode, zone, unit, toRules(mode, times.length, options, infer));
-  if (!zone || zone.name === 'UTC') return roundTicks(mode, times, step);
-  return mapMoments(mode, times, times.dtype, onWallClock(zone, roundingStep(step * NANOS[unit], mode), toInstant));
+export function roundTimestamps(
+  mode: RoundingMode,
+  times: TimestampVector,
+  freq: FrequencyLike,
+  options?: ColumnLocalizeOptions,
+): TimestampVector {
+  const step = stepInTicks(mode, freq, times.unit);
+  return localize(mode, roundTicks(mode, wallTimes(times, mode), step), times.dtype.zone, options);
+}
+
+/** Goes between instants and wall times, of which either `source` or `dtype` has the zone. */
+function shiftByZone(
+  operation: string,
+  source: TimestampVector,
+  dtype: TimestampDtype,
+  step: MomentStep,
+): TimestampVector {
+  const zone = (source.dtype.zone ?? dtype.zone) as Zone;
+  if (zone.name === 'UTC') return rescale(operation, source, dtype);
+  const shift = { zone, unit: dtype.unit, sign: dtype.zone ? -1 : 1 } as const;
+  return mapMoments(operation, source, dtype, step, (result, compute) =>
+    shiftTicks(source.ticks, result, shift, compute),
+  );
 }
 
 type FirstPass = (row: number) => boolean;
 
-function toRules(operation: string, length: number, options: ColumnLocalizeOptions | undefined, infer: () => FirstPass): LocalizeRules {
+function toRules(
+  operation: string,
+  length: number,
+  options: ColumnLocalizeOptions | undefined,
+  infer: () => FirstPass,
+): LocalizeRules {
   const { ambiguous, nonexistent } = checkOptions(operation, options, LOCALIZE_OPTIONS);
   if (ambiguous === 'infer') return { ambiguous: infer(), nonexistent };
   if (!isListLike(ambiguous)) return { ambiguous, nonexistent };
@@ -78,7 +102,9 @@ function inferFirstPass(operation: string, walls: TimestampVector, zone: Zone): 
     const turns = values.flatMap((value, k) => (k > 0 && value <= values[k - 1] ? [k] : []));
     if (turns.length !== 1) {
       const place = `${walls.get(rows[0])} at row ${rows[0]}`;
-      throw new ValueError(`${operation}: cannot infer the offset of ${place}: the clock goes back ${turns.length} times there, not once.`);
+      throw new ValueError(
+        `${operation}: cannot infer the offset of ${place}: the clock goes back ${turns.length} times there, not once.`,
+      );
     }
     for (const row of rows.slice(0, turns[0])) first.add(row);
   }
