@@ -1,13 +1,4 @@
-import {
-  Bitmap,
-  checkChoice,
-  checkOptions,
-  DtypeError,
-  type Groups,
-  OptionError,
-  Selection,
-  showValue,
-} from '@spanframe/kernels';
+import { Bitmap, checkChoice, checkOptions, DtypeError, type Groups, OptionError, Selection } from '@spanframe/kernels';
 import {
   allMatches,
   anyMatch,
@@ -27,8 +18,11 @@ import {
 } from '@spanframe/vectors';
 import { columnOrLevel } from '../frame/columns.ts';
 import { DataFrame } from '../frame/data-frame.ts';
-import type { Schema } from '../frame/schema.ts';
+import type { AsSchema, Schema } from '../frame/schema.ts';
 import { RangeIndex } from '../index/range-index.ts';
+import { suffixedNames } from '../join/joined-columns.ts';
+import { toSide } from '../join/merge-keys.ts';
+import type { JoinedSchema } from '../join/merged-schema.ts';
 import { type IntervalKey, readKey } from './join-keys.ts';
 
 /** The options of `joinIntervals`. A side without a key is matched by its index. */
@@ -53,34 +47,21 @@ export interface IntervalJoinOptions<Left extends Schema = Schema, Right extends
   suffixes?: readonly [left: string, right: string];
 }
 
-type ByOf<O> = O extends { by: infer By } ? (By extends readonly (infer Name)[] ? Name : By) : never;
-type SuffixesOf<O> = O extends { suffixes: infer S extends readonly [string, string] } ? S : ['_x', '_y'];
-type Suffixed<S extends Schema, Clash, Suffix extends string> = {
-  [K in keyof S & string as K extends Clash ? `${K}${Suffix}` : K]: S[K];
-};
-type Paired<Left extends Schema, Right extends Schema, O> = Suffixed<
-  Left,
-  Exclude<keyof Right, ByOf<O>>,
-  SuffixesOf<O>[0]
-> &
-  Suffixed<Omit<Right, ByOf<O> & string>, keyof Left, SuffixesOf<O>[1]>;
-
 /** The columns that `joinIntervals` gives under the options `O`. */
 export type IntervalJoinSchema<Left extends Schema, Right extends Schema, O> = O extends { how: 'semi' | 'anti' }
   ? Left
-  : string extends keyof Left | keyof Right
-    ? Schema
-    : { [K in keyof Paired<Left, Right, O> & string]: Paired<Left, Right, O>[K] & Schema[string] };
+  : AsSchema<JoinedSchema<Left, Right, EqualityKeys<O>, O extends { suffixes: infer Pair } ? Pair : ['_x', '_y']>>;
+
+type EqualityKeys<O> = O extends { by: infer By } ? (By extends readonly (infer Name)[] ? Name : By) : never;
 
 const OPTIONS = ['leftOn', 'rightOn', 'on', 'leftIndex', 'rightIndex', 'closed', 'by', 'how', 'suffixes'] as const;
 
 /** Pairs the rows whose points or intervals meet, in the order of the left rows and then of the right ones. */
-export function joinIntervals(left: DataFrame, right: DataFrame, options?: IntervalJoinOptions): DataFrame {
+export function joinIntervals(left: DataFrame, other: DataFrame, options?: IntervalJoinOptions): DataFrame {
   const checked = checkOptions('joinIntervals', options, OPTIONS);
   const { on, leftOn = on, rightOn = on, closed = 'right', how = 'inner', suffixes = ['_x', '_y'] } = checked;
   checkChoice('joinIntervals', 'how', how, ['inner', 'left', 'semi', 'anti']);
-  if (!(right instanceof DataFrame))
-    throw new DtypeError(`joinIntervals: expected a DataFrame, not ${showValue(right)}.`);
+  const right = toSide('joinIntervals', other);
   if ((checked.leftIndex && leftOn !== undefined) || (checked.rightIndex && rightOn !== undefined)) {
     throw new OptionError('joinIntervals: a side is matched by its index or by columns, not by both.');
   }
@@ -96,7 +77,7 @@ export function joinIntervals(left: DataFrame, right: DataFrame, options?: Inter
     return left.pick(new Selection(Bitmap.from(left.length, (row) => found[row] >= 0 === (how === 'semi'))));
   }
   const carried = right.columns.filter((name) => !(by.includes(name) && left.columns.includes(name)));
-  const names = joinedNames(left.columns, carried, suffixes);
+  const names = suffixedNames('joinIntervals', left.columns, carried, suffixes);
   const pairs = allMatches('joinIntervals', tree, probes, how === 'left');
   const vectors = [
     ...left.vectors.map((column) => column.gather(pairs.left)),
@@ -145,14 +126,4 @@ function prepare(left: Vector, right: Vector, groups: JoinGroups | null): { tree
     ? new IntervalTree(intervals, sharedResolution(intervals, queries), groups.right)
     : treeOf(intervals, queries);
   return { tree, probes: tree.probe(queries, groups?.left) };
-}
-
-function joinedNames(left: readonly string[], right: readonly string[], suffixes: unknown): string[] {
-  if (!Array.isArray(suffixes) || suffixes.length !== 2 || suffixes.some((suffix) => typeof suffix !== 'string')) {
-    throw new OptionError(`joinIntervals: suffixes is ${showValue(suffixes)}; use two strings.`);
-  }
-  return [
-    ...left.map((name) => (right.includes(name) ? name + suffixes[0] : name)),
-    ...right.map((name) => (left.includes(name) ? name + suffixes[1] : name)),
-  ];
 }

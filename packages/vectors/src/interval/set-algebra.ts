@@ -73,7 +73,8 @@ function overlay(operation: string, intervals: IntervalVector, others: unknown):
 
 /** Both columns with ends of one dtype: that of the first where it holds them all. */
 function inOneDtype(operation: string, a: IntervalVector, b: IntervalVector): IntervalVector[] {
-  const held = [b.left, b.right].map((ends) => representAll(a.left.dtype, ends));
+  // float32 would take any double, by rounding it.
+  const held = a.left.dtype.tag === 'float32' ? [] : [b.left, b.right].map((ends) => representAll(a.left.dtype, ends));
   const ends = unify(operation, [a.left, a.right, held[0] ?? b.left, held[1] ?? b.right]);
   return [wrapEnds(ends[0], ends[1], a.closed), wrapEnds(ends[2], ends[3], b.closed)];
 }

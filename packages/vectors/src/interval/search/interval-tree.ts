@@ -1,4 +1,4 @@
-import { type Groups, notBits, partition, sequence, sortRows, takeValues, type Validity } from '@spanframe/kernels';
+import { type Groups, notBits, partition, sequence, sortRows, takeValues } from '@spanframe/kernels';
 import type { Vector } from '../../core/vector.ts';
 import { type Closed, meet } from '../closed.ts';
 import { IntervalVector } from '../interval-vector.ts';
@@ -6,6 +6,7 @@ import { occupiedRows } from '../row-by-row.ts';
 import { type Axis, axisOf } from './axis.ts';
 import { resolutionOf } from './exact-numbers.ts';
 import type { Slots } from './open-lists.ts';
+import { answersInOrder, dealDoubles, dealGroups, placesByRegion } from './regions.ts';
 import { SortedRuns } from './sorted-runs.ts';
 
 /** Points or intervals, made ready to be matched in one tree. */
@@ -20,6 +21,8 @@ export interface Probes {
   readonly limits: Int32Array;
   /** The group of each, if the tree has groups. */
   readonly groups: Int32Array | null;
+  /** The place of each in the arrays above; `null` if they are in the order given. */
+  readonly places: Int32Array | null;
 }
 
 /**
@@ -71,19 +74,19 @@ export class IntervalTree implements Slots {
     return this.#overlapping;
   }
 
-  /** Prepares points or intervals, each to be matched within its one of `groups` (-1: none). */
-  probe(queries: Vector, groups: Int32Array | null = null): Probes {
+  /** Prepares points or intervals, each to be matched within the group that `codes` gives it (-1: none). */
+  probe(queries: Vector, codes: Int32Array | null = null): Probes {
     const spans = queries instanceof IntervalVector ? queries : null;
     const closed = spans?.closed ?? 'both';
-    const lows = this.#axis.project(spans?.left ?? queries);
-    const limits = this.#starts.search(
-      spans ? this.#axis.project(spans.right) : lows,
-      meet(closed, this.#closed),
-      groups,
-    );
+    const given = this.#axis.project(spans?.right ?? queries);
+    const places = placesByRegion(this, given, codes);
+    const [highs, groups] = [dealDoubles(given, places), dealGroups(codes, places)];
+    const lows = spans ? dealDoubles(this.#axis.project(spans.left), places) : highs;
+    const limits = this.#starts.search(highs, meet(closed, this.#closed), groups);
     if (groups) clearAtFloors(limits, groups, this.bounds);
-    clearOutside(limits, spans ? occupiedRows(spans) : queries.validity);
-    return { arePoints: spans === null, lows, limits, groups, touches: meet(this.#closed, closed) };
+    const live = spans ? occupiedRows(spans) : queries.validity;
+    if (live) for (const row of notBits(live).positions()) limits[places ? places[row] : row] = 0;
+    return { arePoints: spans === null, lows, limits, groups, places, touches: meet(this.#closed, closed) };
   }
 
   /** The last slot from `floor` through `from` whose interval reaches `low`, or -1. `floor` starts the group. */
@@ -100,11 +103,11 @@ export class IntervalTree implements Slots {
   }
 
   /** The number of matches of each probe: those that start early enough, less those that end too soon. */
-  count({ lows, limits, groups, touches }: Probes): Int32Array {
+  count({ lows, limits, groups, places, touches }: Probes): Int32Array {
     this.#sortedEnds ??= new SortedRuns(sortRuns(this.ends, this.bounds), this.bounds);
     const counts = this.#sortedEnds.search(lows, !touches, groups);
     for (let row = 0; row < counts.length; row++) counts[row] = Math.max(0, limits[row] - counts[row]);
-    return counts;
+    return answersInOrder(counts, places);
   }
 }
 
@@ -137,10 +140,6 @@ function anyOverlap({ starts, ends }: Slots, touches: boolean): boolean {
 function clearAtFloors(limits: Int32Array, groups: Int32Array, bounds: Int32Array): void {
   for (let row = 0; row < limits.length; row++)
     if (groups[row] >= 0 && limits[row] === bounds[groups[row]]) limits[row] = 0;
-}
-
-function clearOutside(limits: Int32Array, live: Validity): void {
-  if (live) for (const row of notBits(live).positions()) limits[row] = 0;
 }
 
 /** The rows by group and then by value, and where each group starts. */

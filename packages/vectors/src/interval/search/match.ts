@@ -1,6 +1,7 @@
 import { checkResultRows } from '@spanframe/kernels';
 import type { IntervalTree, Probes } from './interval-tree.ts';
 import { matchInLists, openLists } from './open-lists.ts';
+import { answersInOrder, pairsInOrder } from './regions.ts';
 
 /** Pairs of a probe (`left`) and the row of an interval that it matches (`right`). */
 export interface Matches {
@@ -21,21 +22,18 @@ const MOST_UNCOUNTED = 2 ** 26;
 const FEW_MATCHES = 16;
 
 /** For each probe, the row of some interval that it matches, or -1. */
-export function anyMatch(tree: IntervalTree, { lows, limits, groups, touches }: Probes): Int32Array {
-  const { rows, bounds } = tree;
-  const found = new Int32Array(limits.length);
-  for (let probe = 0; probe < found.length; probe++) {
-    const slot = tree.lastReaching(limits[probe] - 1, floorOf(bounds, groups, probe), lows[probe], touches);
-    found[probe] = slot < 0 ? -1 : rows[slot];
-  }
-  return found;
+export function anyMatch(tree: IntervalTree, probes: Probes): Int32Array {
+  const disjoint = probes.groups === null && !tree.isOverlapping;
+  return answersInOrder(disjoint ? matchDisjoint(tree, probes) : matchLatest(tree, probes), probes.places);
 }
 
-/**
- * Every match, by probe and then by row; with `keepUnmatched`, a probe without any is paired with -1.
- * Room is guessed from a sample. Where that proves too little, the pairs are counted, and too many are refused.
- */
+/** Every match, by probe and then by row; with `keepUnmatched`, a probe without any is paired with -1. */
 export function allMatches(operation: string, tree: IntervalTree, probes: Probes, keepUnmatched: boolean): Matches {
+  return pairsInOrder(findPairs(operation, tree, probes, keepUnmatched), probes.places);
+}
+
+/** Room is guessed from a sample. Where that proves too little, the pairs are counted, and too many are refused. */
+function findPairs(operation: string, tree: IntervalTree, probes: Probes, keepUnmatched: boolean): Matches {
   // Listing the open intervals pays only if each list is used several times.
   const lists =
     probes.arePoints && probes.limits.length >= 2 * tree.rows.length
@@ -49,6 +47,28 @@ export function allMatches(operation: string, tree: IntervalTree, probes: Probes
   const size = tree.count(probes).reduce((sum, count) => sum + (count || Number(keepUnmatched)), 0);
   checkResultRows(operation, size);
   return collect(tree, probes, keepUnmatched, size) as Matches;
+}
+
+function matchLatest(tree: IntervalTree, { lows, limits, groups, touches }: Probes): Int32Array {
+  const { rows, bounds } = tree;
+  const found = new Int32Array(limits.length);
+  for (let probe = 0; probe < found.length; probe++) {
+    const slot = tree.lastReaching(limits[probe] - 1, floorOf(bounds, groups, probe), lows[probe], touches);
+    found[probe] = slot < 0 ? -1 : rows[slot];
+  }
+  return found;
+}
+
+/** Among disjoint intervals, the last that starts early enough is also the last to end. */
+function matchDisjoint({ rows, ends }: IntervalTree, { lows, limits, touches }: Probes): Int32Array {
+  const found = new Int32Array(limits.length);
+  for (let probe = 0; probe < found.length; probe++) {
+    const slot = limits[probe] - 1;
+    // A miss sets every bit, which gives -1 without a branch.
+    found[probe] =
+      slot < 0 ? -1 : rows[slot] | (Number(touches ? ends[slot] >= lows[probe] : ends[slot] > lows[probe]) - 1);
+  }
+  return found;
 }
 
 function floorOf(bounds: Int32Array, groups: Int32Array | null, probe: number): number {
