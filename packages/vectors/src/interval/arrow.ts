@@ -1,4 +1,4 @@
-import { ParseError, showValue } from '@spanframe/kernels';
+import { concatBits, ParseError, sequence, showValue } from '@spanframe/kernels';
 import { type Data, DataType, makeData, Struct } from 'apache-arrow';
 import { rowProps, validityOfData } from '../arrow/buffers.ts';
 import { fromArrow } from '../arrow/from-arrow.ts';
@@ -6,6 +6,7 @@ import { toArrowColumn } from '../arrow/to-arrow.ts';
 import type { ArrowExtension } from '../dtype/dtype.ts';
 import { intervalsFromEnds } from './build.ts';
 import { CLOSED_SIDES, type Closed } from './closed.ts';
+import { numbersOf } from './end-kind.ts';
 import type { IntervalDtype } from './interval-dtype.ts';
 import type { IntervalVector } from './interval-vector.ts';
 
@@ -24,9 +25,14 @@ export function intervalExtension({ subtype, closed }: IntervalDtype): ArrowExte
 
 /** A struct of `left` and `right`. Both are null under a missing interval, since pandas reads only their validity. */
 export function intervalsToArrow(intervals: IntervalVector): Data {
-  const columns = [toArrowColumn(intervals.left, 'left'), toArrowColumn(intervals.right, 'right')];
+  const { left, right, length } = intervals;
+  // The IPC writer of apache-arrow merges neighbouring buffers that overlap in memory, which corrupts the file.
+  // So the struct gets a bitmap of its own, and right ends that overlap the left ones, as breaks do, are copied.
+  const validity = intervals.validity && concatBits([intervals.validity]);
+  const apart = overlap(numbersOf(left), numbersOf(right)) ? right.gather(sequence(length)) : right;
+  const columns = [toArrowColumn(left, 'left'), toArrowColumn(apart, 'right')];
   const type = new Struct(columns.map(({ field }) => field));
-  return makeData({ type, ...rowProps(intervals), children: columns.map(({ data }) => data) });
+  return makeData({ type, ...rowProps({ length, validity }), children: columns.map(({ data }) => data) });
 }
 
 /** Wraps a struct that is marked as intervals, after checking its ends. */
@@ -46,4 +52,10 @@ function closedIn(metadata: string): Closed {
   const closed = CLOSED_SIDES.find((side) => side === text);
   if (closed) return closed;
   throw new ParseError(`fromArrow: the metadata ${showValue(metadata)} of a column of intervals names no closed side.`);
+}
+
+function overlap(a: ArrayBufferView, b: ArrayBufferView): boolean {
+  return (
+    a.buffer === b.buffer && a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength
+  );
 }

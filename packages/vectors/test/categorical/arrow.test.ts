@@ -1,7 +1,8 @@
 import { ParseError } from '@spanframe/kernels';
-import { array, CategoricalVector, fromArrow, IntervalVector, slice, toArrowColumn } from '@spanframe/vectors';
+import { array, CategoricalVector, fromArrow, IntervalVector, slice } from '@spanframe/vectors';
 import * as arrow from 'apache-arrow';
 import { expect, test } from 'vitest';
+import { throughIpc } from '../through-ipc.ts';
 
 function dictionary(values, indices) {
   const { type, values: data, nullBitmap, nullCount, length } = indices.toArrowData();
@@ -14,15 +15,6 @@ function dictionary(values, indices) {
     nullCount,
     dictionary: entries,
   });
-}
-
-function throughIpc(vector) {
-  const { field, data } = toArrowColumn(vector, 'column');
-  const rows = arrow.makeData({ type: new arrow.Struct([field]), length: data.length, children: [data] });
-  const table = arrow.tableFromIPC(
-    arrow.tableToIPC(new arrow.Table(new arrow.RecordBatch(new arrow.Schema([field]), rows))),
-  );
-  return fromArrow(table.getChildAt(0), table.schema.fields[0]);
 }
 
 test.each(['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'])('reads %s indices', (dtype) => {

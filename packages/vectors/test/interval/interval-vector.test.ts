@@ -2,6 +2,7 @@ import { DtypeError, LengthError, OptionError, ParseError } from '@spanframe/ker
 import { Timedelta, Timestamp } from '@spanframe/time';
 import { array, fromArrow, Interval, IntervalVector, slice, toArrowColumn } from '@spanframe/vectors';
 import { describe, expect, test } from 'vitest';
+import { throughIpc } from '../through-ipc.ts';
 
 const spans = IntervalVector.fromTuples([[0, 2], null, [3, 3], [4, 9]]);
 
@@ -104,6 +105,19 @@ describe('Arrow', () => {
       expect(fromArrow(vector.toArrow().slice(1, 3)).equals(vector.iloc(slice(1, 3)))).toBe(true);
     },
   );
+
+  test("columns whose parts share memory survive apache-arrow's writer", () => {
+    const breaks = array([...Array(65).keys()]);
+    const steps = IntervalVector.fromBreaks(breaks);
+    for (const vector of [
+      steps,
+      IntervalVector.fromArrays(breaks, breaks),
+      steps.where(steps.left.ne(3)),
+      steps.shift(1),
+    ]) {
+      expect(throughIpc(vector).equals(vector)).toBe(true);
+    }
+  });
 
   test('metadata without a closed side is refused', () => {
     const { field, data } = toArrowColumn(spans, 'span');
