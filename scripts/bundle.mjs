@@ -12,6 +12,7 @@ export function bundle({ path, manifest, sources = 'src', tsconfig = '../../tsco
     platform: 'neutral',
     deps: { neverBundle: [/^node:/] },
     dts: { oxc: true },
+    checks: { pluginTimings: false },
     logLevel: 'warn',
   });
 }

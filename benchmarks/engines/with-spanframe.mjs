@@ -25,8 +25,9 @@ export function prepare(folder) {
   const positions = Int32Array.from(k.position);
   const edges = Array.from({ length: 101 }, (_, step) => (step * x.length) / 100);
   const by = (...keys) => g.groupby(keys, { sort: false, asIndex: false });
-  // An index remembers that it is sorted, so each run gets labels that have learnt nothing.
-  const series = () => new sf.Series(t.value.values, { index: sf.fromArrow(t.wall.values.toArrow()) });
+  // A vector remembers what was worked out about it, such as its order, so a run that could profit gets a new one.
+  const fresh = (column) => new sf.Series(sf.fromArrow(column.values.toArrow()));
+  const series = () => new sf.Series(t.value.values, { index: fresh(t.wall).values });
   const span = { start: 'start', end: 'stop', closed: 'right' };
 
   return {
@@ -36,7 +37,7 @@ export function prepare(folder) {
     'duration floor': () => k.d.dt.floor('15min'),
     'duration compare': () => k.d.gt(k.e),
     'duration sum': () => k.d.sum(),
-    'duration hours': () => k.d.dt.components.col('hours'),
+    'duration hours': () => fresh(k.d).dt.components.col('hours'),
     'float sum': () => k.real.sum(),
     take: () => k.whole.take(positions),
     'parse durations': () => sf.toTimedelta(t.duration_text),

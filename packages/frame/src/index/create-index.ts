@@ -44,6 +44,9 @@ export function indexOfLevels(levels: readonly Vector[], names: readonly Name[])
 export function buildIndex(data: unknown, options?: IndexOptions): Index {
   const { dtype, name } = checkOptions('Index.from', options, ['dtype', 'name']);
   if (data instanceof Index && dtype === undefined) return name === undefined ? data : data.rename(name);
+  if (Array.isArray(data) && Array.isArray(data[0]) && dtype === undefined) {
+    return new MultiIndex(data, { names: Array.isArray(name) ? name : undefined });
+  }
   const inherited = heldVector(data) ? (data as { name?: Name }).name : null;
   return createIndex(toVector(data, dtype), [toName(name === undefined ? inherited : name)]);
 }

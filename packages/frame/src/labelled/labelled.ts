@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, DtypeError, OptionError, shiftOptions } from '@spanframe/kernels';
+import { checkChoice, checkInteger, checkOptions, DtypeError, OptionError, shiftOptions } from '@spanframe/kernels';
 import type { EdgeOption, FrequencyLike } from '@spanframe/time';
 import type { Computed, FilledTag } from '@spanframe/vectors';
 import {
@@ -75,7 +75,10 @@ export abstract class Labelled<S extends Shape, T extends Tag> extends Computabl
 
   /** The rows of a selector that is known to fit. */
   pick(rows: RowSelector, ignoreIndex = false): this {
-    const index = ignoreIndex && this.vectors.length > 0 ? null : this.index.pick(rows);
+    const index =
+      checkChoice('rows', 'ignoreIndex', ignoreIndex, [true, false]) && this.vectors.length > 0
+        ? null
+        : this.index.pick(rows);
     return this.mapColumns((column) => column.pick(rows), index);
   }
 

@@ -1,5 +1,6 @@
 import { checkLength, isPlainObject } from '@spanframe/kernels';
 import { broadcast, type DtypeLike, heldVector, isListLike, toVector, type Vector } from '@spanframe/vectors';
+import { toRowIndex } from '../frame/build-frame.ts';
 import { Index } from '../index/base-index.ts';
 import { toIndex } from '../index/create-index.ts';
 import { type Name, toName } from '../index/names.ts';
@@ -19,7 +20,7 @@ export interface SeriesOptions<D extends DtypeLike = DtypeLike> {
 /** The parts of a Series, from a list, a single value, an object or Map of labels to values, or another Series. */
 export function buildSeries(data: unknown, options: SeriesOptions): { values: Vector; index: Index; name: Name } {
   const { dtype, name = heldVector(data) && (data as { name?: Name }).name } = options;
-  const given = options.index === undefined || options.index === null ? undefined : toIndex(options.index);
+  const given = options.index === undefined || options.index === null ? undefined : toRowIndex(options.index);
   const { values, index } = unpack(data, dtype, given);
   if (index && given)
     return { values: conformTo('Series', given, { values, index }), index: given, name: toName(name) };

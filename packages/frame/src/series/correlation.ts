@@ -39,6 +39,11 @@ function presentPairs(operation: string, a: Vector, b: Vector): Vector[] {
 
 function deviations(column: Vector): Float64Array {
   const values = toFloat64(column.astype('float64').data);
+  // The second pass takes off what rounding the mean left behind.
+  return centred(centred(values));
+}
+
+function centred(values: Float64Array): Float64Array {
   const mean = totalFloat(values, null) / values.length;
   return values.map((value) => value - mean);
 }

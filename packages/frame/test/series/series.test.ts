@@ -103,6 +103,7 @@ describe('statistics', () => {
 
   test('correlations use the labels where both sides are present', () => {
     const [x, y] = [of(1, 2, 3, 4, null), of(1, 4, 9, 8, 0)];
+    expect(of(0, 1).corr(of(1.35951, 1.3595100000000007))).toBeCloseTo(1, 12);
     expect(x.cov(y)).toBeCloseTo(13 / 3);
     expect(x.corr(y, { method: 'spearman' })).toBeCloseTo(0.8);
     expect(x.corr(y, { method: 'kendall' })).toBeCloseTo(2 / 3);
