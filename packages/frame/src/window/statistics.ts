@@ -106,7 +106,7 @@ function compute(
 
 function spread(name: 'var' | 'std' | 'sem', ddof: number): (n: number, m2: number) => number {
   return (n, m2) => {
-    const variance = n > ddof ? m2 / (n - ddof) : Number.NaN;
+    const variance = n > Math.max(0, ddof) ? m2 / (n - ddof) : Number.NaN;
     return name === 'var' ? variance : Math.sqrt(name === 'sem' ? variance / n : variance);
   };
 }

@@ -75,13 +75,18 @@ function countSet(words: Int32Array, start: number, end: number): number {
   return count;
 }
 
+/** Where each group starts, and the last ends, if their present rows are put one group after another. */
+export function startsOfGroups(groups: Groups, validity: Validity): Int32Array {
+  const [sizes, starts] = [countByGroup(groups, validity), new Int32Array(groups.count + 1)];
+  for (let group = 0; group < groups.count; group++) starts[group + 1] = starts[group] + sizes[group];
+  return starts;
+}
+
 /** Gathers the present rows of each group, by a counting sort. */
 export function partition(groups: Groups, validity: Validity = null): Partition {
   const { codes, count } = groups;
   const valid = validWords(validity);
-  const sizes = countByGroup(groups, validity);
-  const starts = new Int32Array(count + 1);
-  for (let group = 0; group < count; group++) starts[group + 1] = starts[group] + sizes[group];
+  const starts = startsOfGroups(groups, validity);
   const next = starts.slice(0, count);
   const rows = new Int32Array(starts[count]);
   for (let row = 0; row < codes.length; row++) if (codes[row] >= 0 && isSet(valid, row)) rows[next[codes[row]]++] = row;

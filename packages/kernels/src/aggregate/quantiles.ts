@@ -1,9 +1,10 @@
-import type { Validity } from '../bitmap/bitmap.ts';
+import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
 import type { Key } from '../key.ts';
 import { roundHalfEven } from '../scalar-math.ts';
-import { takeValues } from '../select/take.ts';
+
 import { ordinals } from '../sort/ordinals.ts';
-import { type Groups, partition } from './groups.ts';
+import { type Groups, startsOfGroups } from './groups.ts';
+import { selectPlaces } from './select-places.ts';
 
 /** What to give for a quantile that falls between two values. */
 export const INTERPOLATIONS = ['linear', 'lower', 'higher', 'midpoint', 'nearest'] as const;
@@ -36,71 +37,60 @@ export function quantileRows(
   qs: readonly number[],
   interpolation: Interpolation,
 ): QuantileRows {
-  const { starts, rows } = partition(groups, validity);
-  const values = takeValues(ordinals(keys), rows);
-  const size = groups.count * qs.length;
-  const [lower, upper, fractions] = [
-    new Int32Array(size).fill(-1),
-    new Int32Array(size).fill(-1),
-    new Float64Array(size),
-  ];
-  const ascending = qs.map((_, k) => k).sort((a, b) => qs[a] - qs[b]);
+  const column = ordinals(keys);
+  const { starts, values } = gatherByGroup(column, validity, groups);
+  const fractions = new Float64Array(groups.count * qs.length);
+  // For each group, the lower and the upper value of each quantile.
+  const chosen = new Float64Array(2 * fractions.length);
   const wanted = new Int32Array(2 * qs.length);
   for (let group = 0; group < groups.count; group++) {
     const [start, end] = [starts[group], starts[group + 1]];
     if (start === end) continue;
     for (let k = 0; k < qs.length; k++) {
-      const place = quantilePlace(end - start, qs[ascending[k]], interpolation);
+      const place = quantilePlace(end - start, qs[k], interpolation);
       wanted[2 * k] = start + Math.floor(place);
       wanted[2 * k + 1] = start + Math.ceil(place);
-      fractions[group * qs.length + ascending[k]] = place % 1;
+      fractions[group * qs.length + k] = place % 1;
     }
-    selectPlaces(values, rows, start, end, wanted);
-    for (let k = 0; k < qs.length; k++) {
-      lower[group * qs.length + ascending[k]] = rows[wanted[2 * k]];
-      upper[group * qs.length + ascending[k]] = rows[wanted[2 * k + 1]];
-    }
+    selectPlaces(values, start, end, wanted);
+    for (let k = 0; k < wanted.length; k++) chosen[group * wanted.length + k] = values[wanted[k]];
   }
-  return { lower, upper, fractions };
+  const rows = rowsHolding(column, validity, groups, chosen);
+  return { lower: rows.filter((_, k) => k % 2 === 0), upper: rows.filter((_, k) => k % 2 === 1), fractions };
 }
 
-/** Quicksorts `values` and `rows` together from `from` up to `end`, going only into parts that hold a `wanted` place. */
-function selectPlaces(values: Float64Array, rows: Int32Array, from: number, end: number, wanted: Int32Array): void {
-  for (let start = from; end - start > 1 && holdsAny(wanted, start, end); ) {
-    // A random pivot leaves no input that is slow every time.
-    const pivot = values[start + Math.floor(Math.random() * (end - start))];
-    const middle = moveToFront(values, rows, start, end, pivot, false);
-    selectPlaces(values, rows, start, middle, wanted);
-    // Nothing is less than the least value, so its copies are set aside instead.
-    start = middle > start ? middle : moveToFront(values, rows, start, end, pivot, true);
+/** The present values, group after group. */
+function gatherByGroup(column: Float64Array, validity: Validity, groups: Groups) {
+  const starts = startsOfGroups(groups, validity);
+  if (groups.runs && validity === null) return { starts, values: column.slice() };
+  const { codes, count } = groups;
+  const valid = validWords(validity);
+  const next = starts.slice();
+  const values = new Float64Array(starts[count]);
+  for (let row = 0; row < codes.length; row++) {
+    const group = codes[row];
+    if (group >= 0 && isSet(valid, row)) values[next[group]++] = column[row];
   }
+  return { starts, values };
 }
 
-function holdsAny(places: Int32Array, start: number, end: number): boolean {
-  for (let k = 0; k < places.length; k++) if (places[k] >= start && places[k] < end) return true;
-  return false;
-}
-
-/** Puts the values below `pivot`, or those `equal` to it, first, and returns where they end. No branch depends on a value. */
-function moveToFront(
-  values: Float64Array,
-  rows: Int32Array,
-  start: number,
-  end: number,
-  pivot: number,
-  equal: boolean,
-): number {
-  let front = start;
-  for (let k = start; k < end; k++) {
-    const value = values[k];
-    const row = rows[k];
-    values[k] = values[front];
-    rows[k] = rows[front];
-    values[front] = value;
-    rows[front] = row;
-    front += equal ? +(value === pivot) : +(value < pivot);
+/** For each of the values chosen for a group, a row of the group that holds it; -1 if the group is empty. */
+function rowsHolding(
+  column: Float64Array,
+  validity: Validity,
+  { codes, count }: Groups,
+  chosen: Float64Array,
+): Int32Array {
+  const valid = validWords(validity);
+  const width = (chosen.length / count) | 0;
+  const rows = new Int32Array(chosen.length).fill(-1);
+  for (let row = 0; row < codes.length; row++) {
+    const first = width * codes[row];
+    if (first < 0 || !isSet(valid, row)) continue;
+    const value = column[row];
+    for (let at = first; at < first + width; at++) if (chosen[at] === value) rows[at] = row;
   }
-  return front;
+  return rows;
 }
 
 /** The number that lies the fraction `t` of the way from `a` to `b`. */

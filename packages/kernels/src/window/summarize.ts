@@ -1,18 +1,34 @@
-import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
 import type { Windows } from './windows.ts';
 
-/** A statistic that can be put together from those of two adjacent runs of rows. States lie in one array of slots. */
+/** Rows to summarize: `count` of them, from `first` on in the direction `step`. */
+export interface RowScan {
+  readonly first: number;
+  readonly step: 1 | -1;
+  readonly count: number;
+}
+
+/**
+ * Windows that are split at one pivot. Number `k` is the `pivot - starts[k]` rows summarized in that slot of `tails`,
+ * followed by those summarized in slot `ends[k] - headRow` of `heads`.
+ */
+export interface SplitWindows {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly tails: Float64Array;
+  readonly heads: Float64Array;
+  readonly pivot: number;
+  readonly headRow: number;
+  readonly minPeriods: number;
+}
+
+/** A statistic that can be put together from the states of two adjacent runs of rows. */
 export interface Summary {
-  /** The rows that count. */
-  readonly validity: Validity;
-  /** The numbers in a slot. The first is the count of rows, which `summarizeWindows` keeps. */
+  /** The numbers in a state. The first is the count of present rows, and no rows are all zeros. */
   readonly width: number;
-  /** Writes the state of one row. */
-  load(slots: Float64Array, at: number, row: number): void;
-  /** Writes the state of two runs that are not empty. `into` may be either of them. */
-  merge(slots: Float64Array, into: number, earlier: number, later: number): void;
-  /** The statistic of a state that is not empty. */
-  read(slots: Float64Array, at: number): number;
+  /** Adds rows to the state in the first slot, and writes the state after each into the next. */
+  scan(slots: Float64Array, rows: RowScan): void;
+  /** Writes the statistic of the windows from `from` up to `to`, or NaN where too few rows are present. */
+  finish(windows: SplitWindows, from: number, to: number, result: Float64Array): void;
 }
 
 /**
@@ -21,47 +37,45 @@ export interface Summary {
  * before it were summarized, for every possible start, when the start last passed the pivot.
  */
 export function summarizeWindows(summary: Summary, windows: Windows): Float64Array {
-  const [{ width }, valid] = [summary, validWords(summary.validity)];
+  const [{ width }, { minPeriods }] = [summary, windows];
   const result = new Float64Array(windows.count);
-  const minPeriods = Math.max(1, windows.minPeriods);
-  const [spare, head, tails] = [0, width, 2 * width];
-  let slots = new Float64Array(3 * width);
-  let [pivot, next] = [0, 0];
+  let tails: Float64Array = new Float64Array(width);
+  let heads: Float64Array = new Float64Array(width);
+  let [pivot, headRow] = [0, 0];
   for (const { first, starts, ends } of windows.blocks()) {
-    for (let k = 0; k < starts.length; k++) {
-      if (starts[k] > pivot) {
-        pivot = next = ends[k];
-        if (slots.length <= tails + width * (pivot - starts[k])) {
-          slots = new Float64Array(tails + 2 * width * (pivot - starts[k]));
-        }
-        slots[head] = 0;
-        for (let row = pivot - 1, at = tails + width; row >= starts[k]; row--, at += width) {
-          load(summary, slots, at, isSet(valid, row) ? row : -1);
-          join(summary, slots, at, at, at - width);
-        }
+    const block = result.subarray(first);
+    for (let from = 0, to = 0; from < starts.length; from = to) {
+      if (starts[from] > pivot) {
+        pivot = headRow = ends[from];
+        tails = withRoom(tails, width, pivot - starts[from]);
+        summary.scan(tails, { first: pivot - 1, step: -1, count: pivot - starts[from] });
+        for (let k = 0; k < width; k++) heads[k] = 0;
       }
-      for (; next < ends[k]; next++) {
-        load(summary, slots, spare, isSet(valid, next) ? next : -1);
-        join(summary, slots, head, head, spare);
-      }
-      join(summary, slots, spare, tails + width * (pivot - starts[k]), head);
-      result[first + k] = slots[spare] < minPeriods ? Number.NaN : summary.read(slots, spare);
+      to = firstPast(starts, from, pivot);
+      const count = ends[to - 1] - headRow;
+      heads = withRoom(heads, width, count);
+      summary.scan(heads, { first: headRow, step: 1, count });
+      summary.finish({ starts, ends, tails, heads, pivot, headRow, minPeriods }, from, to, block);
+      for (let k = 0; k < width; k++) heads[k] = heads[count * width + k];
+      headRow += count;
     }
   }
   return result;
 }
 
-function load(summary: Summary, slots: Float64Array, at: number, row: number): void {
-  slots[at] = row < 0 ? 0 : 1;
-  if (row >= 0) summary.load(slots, at, row);
+/** Slots that keep the first, and have room for `count` more. */
+function withRoom(slots: Float64Array, width: number, count: number): Float64Array {
+  if (slots.length > width * count) return slots;
+  const larger = new Float64Array(2 * width * count);
+  larger.set(slots.subarray(0, width));
+  return larger;
 }
 
-function join(summary: Summary, slots: Float64Array, into: number, earlier: number, later: number): void {
-  if (slots[earlier] > 0 && slots[later] > 0) {
-    summary.merge(slots, into, earlier, later);
-    slots[into] = slots[earlier] + slots[later];
-    return;
-  }
-  const source = slots[earlier] > 0 ? earlier : later;
-  for (let k = 0; k < summary.width; k++) slots[into + k] = slots[source + k];
+/** The first place after `from` whose start is past `pivot`, by strides that double and then halve. */
+function firstPast(starts: Int32Array, from: number, pivot: number): number {
+  let last = from;
+  let stride = 1;
+  for (; last + stride < starts.length && starts[last + stride] <= pivot; stride *= 2) last += stride;
+  for (; stride > 0; stride >>= 1) if (last + stride < starts.length && starts[last + stride] <= pivot) last += stride;
+  return last + 1;
 }

@@ -17,8 +17,17 @@ export interface Windows {
   readonly count: number;
   /** The fewest present values that give a result. */
   readonly minPeriods: number;
+  /** Given where every row has a window of the same shape. */
+  readonly regular?: RegularWindows;
   /** The bounds. Each block overwrites the one before. */
   blocks(): Iterable<WindowBlock>;
+}
+
+/** The window of `row` is the rows from `row + toStart` up to `row + toEnd` that lie in its run. */
+export interface RegularWindows {
+  readonly runs: Int32Array;
+  readonly toStart: number;
+  readonly toEnd: number;
 }
 
 /** The numbers that windows slide over. None that is present is NaN. */
@@ -36,28 +45,34 @@ export interface WindowPlaces {
   readonly minPeriods: number;
 }
 
-/** How far the window of a row reaches, both ends included. */
-export interface Reach<N> {
-  readonly back: N;
+/** How many rows the window of a row reaches, both ends included. */
+export interface Reach {
+  readonly back: number;
   /** -1 leaves out the row itself. */
-  readonly ahead: N;
+  readonly ahead: number;
 }
 
 /** Writes the bounds of the windows at `row`, `row + step`, …, all of which lie in the run from `low` up to `high`. */
 type FillBounds = (starts: Int32Array, ends: Int32Array, row: number, low: number, high: number) => void;
 
 /** Windows that reach a number of rows. */
-export function windowsByRows(places: WindowPlaces, reach: Reach<number>): Windows {
-  const length = places.runs[places.runs.length - 1];
-  const [back, ahead] = [Math.min(reach.back, length) | 0, Math.min(reach.ahead, length) | 0];
-  const { step } = places;
-  return inBlocks(places, () => (starts, ends, first, low, high) => {
-    for (let k = 0, row = first; k < starts.length; k++, row += step) {
-      const end = Math.min(high, row + ahead + 1);
-      starts[k] = Math.min(end, Math.max(low, row - back));
-      ends[k] = end;
-    }
+export function windowsByRows(places: WindowPlaces, { back, ahead }: Reach): Windows {
+  const { runs, step } = places;
+  const length = runs[runs.length - 1];
+  const toEnd = Math.min(ahead + 1, length);
+  const toStart = Math.min(toEnd, -Math.min(back, length)) | 0;
+  const windows = inBlocks(places, () => (starts, ends, first, low, high) => {
+    fillWithin(starts, first + toStart, step, low, high);
+    fillWithin(ends, first + toEnd, step, low, high);
   });
+  return step === 1 ? { ...windows, regular: { runs, toStart, toEnd } } : windows;
+}
+
+function fillWithin(bounds: Int32Array, first: number, step: number, low: number, high: number): void {
+  const from = Math.min(bounds.length, Math.max(0, Math.ceil((low - first) / step))) | 0;
+  const to = Math.min(bounds.length, Math.max(from, Math.ceil((high - first) / step))) | 0;
+  bounds.fill(low, 0, from).fill(high, to);
+  for (let k = from, row = (first + from * step) | 0; k < to; k++, row = (row + step) | 0) bounds[k] = row;
 }
 
 /**
@@ -78,7 +93,7 @@ export function windowsByTime(
       const run = { words, flip: times[high - 1] < times[low] ? -1 : 0, first, step, high };
       start = advanceTo(starts, run, Math.max(start, low), toStart);
       if (reach.ahead !== null) end = advanceTo(ends, run, Math.max(end, low), toEnd);
-      else for (let k = 0; k < ends.length; k++) ends[k] = first + k * step + 1;
+      else fillWithin(ends, first + 1, step, low, high);
       // Only a window of no length can start after its end.
       if (reach.back < 0n) for (let k = 0; k < ends.length; k++) starts[k] = Math.min(starts[k], ends[k]);
     };
@@ -125,14 +140,18 @@ function advanceTo(
   const { upper, lower } = span;
   // With its sign bit flipped too, a low word compares as a signed number.
   const lowFlip = flip ^ -0x80000000;
-  let bound = from;
-  for (let k = 0, row = first; k < bounds.length; k++, row += step) {
-    const own = words[2 * row] ^ lowFlip;
+  const { length } = bounds;
+  let bound = from | 0;
+  let boundLow = bound < high ? words[2 * bound] ^ lowFlip : 0;
+  let boundHigh = bound < high ? words[2 * bound + 1] ^ flip : 0;
+  for (let k = 0, at = first << 1; k < length; k++, at = (at + 2 * step) | 0) {
+    const own = words[at] ^ lowFlip;
     const wantedLow = (own + lower) | 0;
-    const wantedHigh = (words[2 * row + 1] ^ flip) + upper + +(wantedLow < own);
-    for (; bound < high; bound++) {
-      const candidate = words[2 * bound + 1] ^ flip;
-      if (candidate > wantedHigh || (candidate === wantedHigh && (words[2 * bound] ^ lowFlip) >= wantedLow)) break;
+    const wantedHigh = (words[at + 1] ^ flip) + upper + +(wantedLow < own);
+    while (bound < high && (boundHigh === wantedHigh ? boundLow < wantedLow : boundHigh < wantedHigh)) {
+      if (++bound === high) break;
+      boundLow = words[bound << 1] ^ lowFlip;
+      boundHigh = words[(bound << 1) + 1] ^ flip;
     }
     bounds[k] = bound;
   }
