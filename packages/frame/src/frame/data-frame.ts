@@ -140,6 +140,7 @@ type ColumnInput<Frame> = ((frame: Frame) => unknown) | ArrayInput | Scalar | bi
 type Rows<Frame> = RowKey | ((frame: Frame) => RowKey);
 type Cells<Frame> = DataFrame | ArrayInput | ((frame: Frame) => DataFrame | ArrayInput);
 type Filled<S extends Schema> = { [K in keyof S]: FilledTag<S[K]> };
+type OnlyColumns<Given, S> = Record<Exclude<keyof Given, keyof S>, { noSuchColumn: never }>;
 type Kinds = DtypeLike | readonly DtypeLike[];
 
 // Methods that derive a new schema take the old one from `this`. Taken from `S`, it would make the class invariant,
@@ -206,7 +207,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   }
 
   /** Some columns, in the order given. */
-  select<T extends Schema, K extends ColumnName<T>>(
+  select<T extends Schema, const K extends ColumnName<T>>(
     this: DataFrame<T>,
     names: readonly K[],
   ): DataFrame<Selected<T, K>> {
@@ -225,7 +226,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
    */
   loc(rows: Rows<this>): this;
   loc<K extends ColumnName<S>>(rows: Rows<this>, column: K): Series<S[K]>;
-  loc<T extends Schema, K extends ColumnName<T>>(
+  loc<T extends Schema, const K extends ColumnName<T>>(
     this: DataFrame<T>,
     rows: Rows<DataFrame<T>>,
     columns: readonly K[],
@@ -272,11 +273,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   }
 
   /** The frame without some columns, some rows, or both. */
-  drop<T extends Schema, K extends ColumnName<T>>(
-    this: DataFrame<T>,
-    options: Omit<DropOptions, 'columns'> & { columns: K | readonly K[] },
-  ): DataFrame<Without<T, K>>;
-  drop<T extends Schema, K extends ColumnName<T>>(
+  drop<T extends Schema, const K extends ColumnName<T>>(
     this: DataFrame<T>,
     names: K | readonly K[],
     options: DropOptions & { axis: 1 | 'columns' },
@@ -285,6 +282,10 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
     labels: Scalar | bigint | Date | Tuple | ArrayInput | null | Omit<DropOptions, 'columns'>,
     options?: DropOptions & { axis?: 0 | 'index' },
   ): this;
+  drop<T extends Schema, const K extends ColumnName<T>>(
+    this: DataFrame<T>,
+    options: Omit<DropOptions, 'columns'> & { columns: K | readonly K[] },
+  ): DataFrame<Without<T, K>>;
   drop(labels: unknown, options?: DropOptions): unknown {
     const [given, rest] = shiftOptions<unknown, DropOptions>(labels, options);
     return dropLabels(this, given, checkOptions('drop', rest, ['index', 'columns', 'axis', 'level', 'errors']));
@@ -293,7 +294,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   /** The frame with column names, row labels or both changed by a mapping or a function. */
   rename(options: RenameOptions & { columns?: undefined }): this;
   rename(options: RenameOptions & { columns: ReadonlyMap<string, string> | ((name: string) => string) }): DataFrame;
-  rename<T extends Schema, const M extends Record<string, string> & Record<Exclude<keyof M, keyof T>, never>>(
+  rename<T extends Schema, const M extends Record<string, string> & OnlyColumns<M, T>>(
     this: DataFrame<T>,
     options: Omit<RenameOptions, 'columns'> & { columns: M },
   ): DataFrame<Renamed<T, M>>;
@@ -303,9 +304,14 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
 
   /** The frame labelled by some of its columns, or by labels given here. Several keys make a `MultiIndex`. */
   setIndex(keys: ColumnNames<S>, options: SetIndexOptions & { drop: false }): this;
-  setIndex<T extends Schema, K extends ColumnName<T> = never>(
+  setIndex(labels: Index | Series | Vector, options?: SetIndexOptions): this;
+  setIndex(
+    keys: readonly [...unknown[], ArrayInput & object] | readonly [ArrayInput & object, ...unknown[]],
+    options?: SetIndexOptions,
+  ): DataFrame;
+  setIndex<T extends Schema, const K extends ColumnName<T>>(
     this: DataFrame<T>,
-    keys: K | Index | Series | Vector | readonly (K | (ArrayInput & object))[],
+    keys: K | readonly K[],
     options?: SetIndexOptions,
   ): DataFrame<Without<T, K>>;
   setIndex(keys: unknown, options?: SetIndexOptions): unknown {
@@ -332,7 +338,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
 
   /** Every column in another dtype, or some columns each in their own. A value that does not fit throws. */
   astype<const D extends DtypeLike>(dtype: D): DataFrame<AllOf<S, TagOfDtype<D>>>;
-  astype<T extends Schema, const D extends Record<string, DtypeLike> & Record<Exclude<keyof D, keyof T>, never>>(
+  astype<T extends Schema, const D extends Record<string, DtypeLike> & OnlyColumns<D, T>>(
     this: DataFrame<T>,
     dtypes: D,
   ): DataFrame<WithColumns<T, SchemaOfDtypes<D>>>;
@@ -630,7 +636,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   }
 
   /** A row for each item of the lists in some columns. An empty list gives a missing value. */
-  explode<T extends Schema, K extends ColumnName<T>>(
+  explode<T extends Schema, const K extends ColumnName<T>>(
     this: DataFrame<T>,
     columns: K | readonly K[],
     options?: ExplodeOptions,

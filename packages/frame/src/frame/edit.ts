@@ -75,14 +75,13 @@ export function reindexFrame(frame: DataFrame, labels: unknown, options: FrameRe
   const beside = labels !== undefined && options.axis === undefined && options.index === undefined;
   const { index, columns } = beside ? { ...options, index: labels } : labelsByAxis('reindex', labels, options);
   const plan = index === undefined ? undefined : planReindex(frame.index, index as ArrayInput, options);
-  const rows = plan ? frame.mapColumns(plan.move, plan.index) : frame;
-  if (columns === undefined) return rows;
-  const column = (name: string) =>
-    rows.vectors[findColumn(rows, name)] ?? toColumn('reindex', options.fillValue, rows.index);
-  return frameOf(
-    labelsAsNames(toVector(columns)).map((name) => [name, column(name)]),
-    rows.index,
-  );
+  const target = plan?.index ?? frame.index;
+  const names = columns === undefined ? frame.columns : labelsAsNames(toVector(columns));
+  const column = (name: string) => {
+    const own = frame.vectors[findColumn(frame, name)];
+    return own ? inColumn(name, () => plan?.move(own) ?? own) : toColumn('reindex', options.fillValue, target);
+  };
+  return DataFrame.fromColumns(names, names.map(column), target);
 }
 
 /** Changes every column by one setting, or the columns that an object, Map or Series names by their own. */
