@@ -161,10 +161,10 @@ importers:
         specifier: ^0.1.1
         version: 0.1.1
       hyparquet:
-        specifier: ~1.33.0
-        version: 1.33.0
+        specifier: ~1.31.5
+        version: 1.31.5
       hyparquet-writer:
-        specifier: ~0.17.0
+        specifier: 0.17.0
         version: 0.17.0
       re2js:
         specifier: ^2.10.0

@@ -1,8 +1,11 @@
+import { toOffset } from '@spanframe/time';
 import { findDtype, type Vector } from '@spanframe/vectors';
 import { DataFrame } from '../frame/data-frame.ts';
 import type { Index } from '../index/base-index.ts';
 import { indexOfLevels } from '../index/create-index.ts';
 import { RangeIndex } from '../index/range-index.ts';
+import { DatetimeIndex } from '../time/datetime-index.ts';
+import { TimedeltaIndex } from '../time/timedelta-index.ts';
 import { checkFormatVersion } from './format-version.ts';
 import { metadataObject, readPandasMetadata, type StoredIndex } from './pandas-metadata.ts';
 
@@ -54,7 +57,8 @@ export function frameFromColumns(stored: StoredFrame): DataFrame {
 
 /** `index` with the frequency that was stored beside it, unless another tool has since changed the rows. */
 export function withFrequency(index: Index, freq: unknown): Index {
-  return typeof freq === 'string' ? index : index;
+  const regular = index instanceof DatetimeIndex || index instanceof TimedeltaIndex;
+  return regular && typeof freq === 'string' ? index.withFreq(toOffset(freq)) : index;
 }
 
 /** The names, with `.1`, `.2`, … after those that came before. */

@@ -1,6 +1,15 @@
 import { DtypeError, showValue } from '@spanframe/kernels';
 import { fromArrow } from '@spanframe/vectors';
-import { Vector as ArrowVector, makeData, RecordBatch, Schema, Struct, Table } from 'apache-arrow';
+import {
+  Vector as ArrowVector,
+  BufferType,
+  type Data,
+  makeData,
+  RecordBatch,
+  Schema,
+  Struct,
+  Table,
+} from 'apache-arrow';
 import type { DataFrame } from '../frame/data-frame.ts';
 import { frameFromColumns } from './from-columns.ts';
 import { frameToColumns } from './to-columns.ts';
@@ -9,7 +18,8 @@ import { frameToColumns } from './to-columns.ts';
 export function frameToTable(frame: DataFrame): Table {
   const { fields, data, metadata, length } = frameToColumns(frame);
   const schema = new Schema([...fields], new Map(metadata));
-  const rows = makeData({ type: new Struct(schema.fields), length, nullCount: 0, children: [...data] });
+  const children = data.map((column, at) => (at === 0 ? column : apartFrom(data[at - 1], column)));
+  const rows = makeData({ type: new Struct(schema.fields), length, nullCount: 0, children });
   return new Table(schema, [new RecordBatch(schema, rows)]);
 }
 
@@ -26,4 +36,22 @@ export function frameFromTable(table: Table | RecordBatch): DataFrame {
     return fromArrow(chunks.length > 0 ? new ArrowVector(chunks) : makeData({ type: field.type }), field);
   });
   return frameFromColumns({ names: fields.map(({ name }) => name), vectors, metadata, length: table.numRows });
+}
+
+/** The library's IPC writer merges neighbouring buffers that overlap, which corrupts the file: such a one is copied. */
+function apartFrom(previous: Data, data: Data): Data {
+  if (previous.children.length > 0) return apartFrom(previous.children[previous.children.length - 1], data);
+  const place = data.nullCount > 0 ? BufferType.VALIDITY : data.valueOffsets ? BufferType.OFFSET : BufferType.DATA;
+  const { type, offset, length, nullCount, buffers, children } = data;
+  const [last, first]: (Uint8Array | undefined)[] = [previous.values, buffers[place]];
+  if (!first && children.length > 0) {
+    return data.clone(type, offset, length, nullCount, buffers, [
+      apartFrom(previous, children[0]),
+      ...children.slice(1),
+    ]);
+  }
+  if (!first || last?.buffer !== first.buffer) return data;
+  const apart =
+    first.byteOffset >= last.byteOffset + last.byteLength || last.byteOffset >= first.byteOffset + first.byteLength;
+  return apart ? data : data.clone(type, offset, length, nullCount, Object.assign(buffers, { [place]: first.slice() }));
 }
