@@ -1,4 +1,4 @@
-import { checkChoice, checkResultRows, type Groups, sequence } from '@spanframe/kernels';
+import { checkChoice, checkResultRows, DtypeError, type Groups, sequence } from '@spanframe/kernels';
 import { asNumbers, concatVectors, isBooleanDtype, isNumericDtype, toVector, type Vector } from '@spanframe/vectors';
 import type { DataFrame } from './data-frame.ts';
 
@@ -11,11 +11,15 @@ export function isAcross(operation: string, axis: unknown = 0): boolean {
   return checked === 1 || checked === 'columns';
 }
 
-/** Values from several columns as one column. Booleans count as 0 and 1 beside numbers. */
-export function joinColumns(operation: string, parts: readonly Vector[]): Vector {
+/** Values from several columns as one column. Booleans count as 0 and 1 beside numbers. `advice` ends an error. */
+export function joinColumns(operation: string, parts: readonly Vector[], advice?: string): Vector {
   if (parts.length === 0) return toVector([]);
   const counted = !parts.every(isBooleanDtype) && parts.every(isNumericDtype);
-  return concatVectors(operation, counted ? parts.map((part) => asNumbers(part) as Vector) : parts);
+  try {
+    return concatVectors(operation, counted ? parts.map((part) => asNumbers(part) as Vector) : parts);
+  } catch (error) {
+    throw advice && error instanceof DtypeError ? new DtypeError(`${error.message} ${advice}`) : error;
+  }
 }
 
 /** All the cells, column after column, grouped by row: with these, any grouped kernel works across the columns. */

@@ -1,4 +1,12 @@
-import { checkLength, checkOptions, inspectAsText, Selection, shiftOptions } from '@spanframe/kernels';
+import {
+  checkLength,
+  checkOptions,
+  DtypeError,
+  inspectAsText,
+  Selection,
+  shiftOptions,
+  showValue,
+} from '@spanframe/kernels';
 import type { FrequencyLike } from '@spanframe/time';
 import {
   type AggregationName,
@@ -172,7 +180,13 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
   /** A frame over existing vectors, without a copy. Names must be distinct; a `null` index numbers the rows. */
   static fromColumns(names: readonly string[], vectors: readonly Vector[], index: Index | null = null): DataFrame {
     checkLength('fromColumns', 'the list of names', names.length, vectors.length);
-    return new DataFrame(new FrameParts(checkDistinct(names), vectors, index));
+    return new DataFrame(
+      new FrameParts(
+        checkDistinct(names),
+        vectors.map((column) => toVector(column)),
+        index,
+      ),
+    );
   }
 
   /** A frame over the memory of an Arrow table or record batch, from any copy of `apache-arrow`. */
@@ -349,6 +363,7 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
 
   /** What a function returns for each cell. The dtypes are inferred anew. */
   map(change: (value: ValueOf<Tag> | null, row: number) => unknown): DataFrame<AllOf<S, Tag>> {
+    if (typeof change !== 'function') throw new DtypeError(`map: expected a function, not ${showValue(change)}.`);
     return this.mapColumns((column) => mapValues(column, change, false)) as never;
   }
 

@@ -52,6 +52,7 @@ export function assignColumns(frame: DataFrame, columns: unknown): DataFrame {
 export function insertColumn(frame: DataFrame, position: number, name: string, given: unknown): DataFrame {
   if (checkInteger('insert', 'the position', position, 0) > frame.columns.length)
     throw new OptionError(`insert: there is no position ${position} among ${frame.columns.length} columns.`);
+  if (typeof name !== 'string') throw new DtypeError(`insert: a column name is text, not ${showValue(name)}.`);
   return putColumn('insert', frame, [name, given], [position, 0]);
 }
 

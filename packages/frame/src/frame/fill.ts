@@ -1,9 +1,10 @@
-import { DtypeError, isPlainObject, OptionError } from '@spanframe/kernels';
+import { isPlainObject, OptionError } from '@spanframe/kernels';
 import {
   type ArrayInput,
   compare,
   heldVector,
   isListLike,
+  isMissing,
   missingVector,
   toDtype,
   toMask,
@@ -31,6 +32,7 @@ export function chooseCells(
   [condition, other]: [unknown, unknown],
   axis: Axis | undefined,
 ): DataFrame {
+  if (isMissing(condition)) throw new OptionError(`${operation}: give a condition.`);
   const conditionAt = operandsByColumn(operation, frame, condition, false);
   const otherAt = operandsByColumn(operation, frame, other, acrossIfGiven(operation, axis));
   return frame.mapColumns((column, place) => {
@@ -52,7 +54,6 @@ export function clipFrame(frame: DataFrame, options: { lower?: unknown; upper?: 
 
 /** The values of `frame`, and those of `other` where they are missing, under the labels and columns of both. */
 export function combineFirst(frame: DataFrame, other: DataFrame): DataFrame {
-  if (!(other instanceof DataFrame)) throw new DtypeError('combineFirst: expected a DataFrame.');
   const [own, fallback] = alignFrames('combineFirst', frame, other, { sort: false });
   return own.mapColumns((column, place) => {
     const [a, b] = tryUnify([column, fallback.vectors[place]]) ?? [column, fallback.vectors[place]];

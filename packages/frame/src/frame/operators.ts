@@ -1,4 +1,12 @@
-import { checkLength, checkOptions, isPlainObject, OptionError } from '@spanframe/kernels';
+import {
+  checkChoice,
+  checkLength,
+  checkOptions,
+  DtypeError,
+  isPlainObject,
+  OptionError,
+  showValue,
+} from '@spanframe/kernels';
 import {
   type BinaryOperator,
   broadcast,
@@ -65,6 +73,9 @@ export function alignFrames(
   right: DataFrame,
   { join = 'outer', axis, sort = true }: { join?: JoinKind; axis?: Axis; sort?: boolean } = {},
 ): [DataFrame, DataFrame] {
+  if (!(right instanceof DataFrame))
+    throw new DtypeError(`${operation}: expected a DataFrame, not ${showValue(right)}.`);
+  checkChoice(operation, 'join', join, ['outer', 'inner', 'left', 'right']);
   const across = axis !== undefined && isAcross(operation, axis);
   const rows = across ? undefined : alignIndexes(operation, left.index, right.index, join);
   const names = axis === undefined || across ? joinedNames(left, right, join, sort) : undefined;

@@ -58,7 +58,8 @@ export function perColumn(
   reduce: (column: Vector, name: string) => Vector,
 ): Series {
   const results = frame.columns.map((name, place) => inColumn(name, () => reduce(frame.vectors[place], name)));
-  return new Series(joinColumns(operation, results), { index: columnIndex(frame) });
+  const advice = 'A Series has one dtype, so select() the columns that share one, or set numericOnly.';
+  return new Series(joinColumns(operation, results, advice), { index: columnIndex(frame) });
 }
 
 /** The label of the first extreme value of each column, or the name of its column for each row. */

@@ -1,4 +1,4 @@
-import { checkChoice, DtypeError, OptionError } from '@spanframe/kernels';
+import { checkChoice, OptionError } from '@spanframe/kernels';
 import {
   checkPosition,
   isListLike,
@@ -58,12 +58,8 @@ export function selectByPosition(frame: DataFrame, rowKey: unknown, columnKey: u
 function rowAsSeries(frame: DataFrame, row: number): Series {
   const name = labelsAsNames(frame.index.pick(Int32Array.of(row)).values)[0];
   const cells = frame.vectors.map((column) => column.sliceRows(row, row + 1));
-  try {
-    return new Series(joinColumns('One row as a Series', cells), { index: columnIndex(frame), name });
-  } catch (error) {
-    if (!(error instanceof DtypeError)) throw error;
-    throw new DtypeError(`${error.message} Or read it as an object, with row(${row}).`);
-  }
+  const values = joinColumns('One row as a Series', cells, `Or read it as an object, with row(${row}).`);
+  return new Series(values, { index: columnIndex(frame), name });
 }
 
 /** What `drop` does. */

@@ -1,4 +1,4 @@
-import { DtypeError, OptionError, sequence, showValue, ValueError } from '@spanframe/kernels';
+import { checkChoice, DtypeError, OptionError, sequence, showValue, ValueError } from '@spanframe/kernels';
 import {
   type AggregationName,
   float64Vector,
@@ -42,6 +42,7 @@ const WHOLE_FRAME = ['cumsum', 'cumprod', 'cummin', 'cummax', 'abs', 'rank', 'qu
 /** Summary statistics, with a column for each column described. */
 export function describeFrame(frame: DataFrame, { percentiles, include }: DescribeOptions): DataFrame {
   if (frame.columns.length === 0) throw new ValueError('describe: the frame has no columns.');
+  checkChoice('describe', 'include', include, ['all', undefined]);
   const measured = columnsWhere(frame, (column) => isOfKind(column, ['number', 'duration', 'timestamp']));
   const { columns, vectors } = include === 'all' || measured.columns.length === 0 ? frame : measured;
   const described = vectors.map((column, place) => ({ name: columns[place], ...describeColumn(column, percentiles) }));

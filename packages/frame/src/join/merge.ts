@@ -70,6 +70,8 @@ export function merge<L extends Schema, R extends Schema, const O extends MergeO
 export function mergeFrames(operation: string, left: DataFrame, right: DataFrame, options: MergeOptions): DataFrame {
   const { how = 'inner', suffixes = ['_x', '_y'], indicator = false } = options;
   checkChoice(operation, 'how', how, KINDS);
+  for (const flag of ['sort', 'nullsEqual'] as const)
+    checkChoice(operation, flag, options[flag], [true, false, undefined]);
   const sides = { operation, left, right };
   const { join, index } =
     how === 'cross'

@@ -10,6 +10,7 @@ import {
 } from '@spanframe/kernels';
 import {
   type ArrayInput,
+  type BooleanVector,
   heldVector,
   isListLike,
   missingVector,
@@ -119,6 +120,13 @@ export class MultiIndex extends Index<'tuple'> {
     const given = checkNames('rename', [name].flat() as Name[], places.length);
     const names = this.names.map((old, place) => (places.includes(place) ? given[places.indexOf(place)] : old));
     return new MultiIndex(this.labels, { names }) as this;
+  }
+
+  /** Whether each label is among some tuples or arrays; with `level`, whether that part of it is among some values. */
+  override isin(values: ArrayInput, options?: { level?: Level }): BooleanVector {
+    const { level } = checkOptions('isin', options, ['level']);
+    if (level !== undefined) return this.getLevelValues(level).isin(values);
+    return super.isin(Array.isArray(values) ? asKeys(values) : values);
   }
 
   /** Arrays in a list of labels are tuples. */

@@ -1,5 +1,5 @@
 import { checkChoice, checkLength, checkOptions, OptionError } from '@spanframe/kernels';
-import { type ArrayInput, isListLike, slice, type Vector } from '@spanframe/vectors';
+import { type ArrayInput, isListLike, slice, toVector, type Vector } from '@spanframe/vectors';
 import { toColumn } from '../frame/build-frame.ts';
 import type { NamedColumn } from '../frame/columns.ts';
 import type { DataFrame } from '../frame/data-frame.ts';
@@ -73,7 +73,7 @@ function alignedLists(lists: readonly unknown[]): Vector[] {
     (a, b) => (a === undefined || a.equals(b) ? b : a.intersection(b)),
     undefined,
   );
-  const vectors = lists.map((list) => toColumn('crosstab', list, shared));
+  const vectors = lists.map((list) => (list instanceof Series ? toColumn('crosstab', list, shared) : toVector(list)));
   for (const { length } of vectors) checkLength('crosstab', 'a list', length, vectors[0].length);
   return vectors;
 }

@@ -15,6 +15,7 @@ import {
   type DtypeLike,
   isListLike,
   isNumericDtype,
+  toVector,
   type Vector,
 } from '@spanframe/vectors';
 import { columnsWhere, frameOf, labelsAsNames, type NamedColumn, namedColumns } from '../frame/columns.ts';
@@ -60,7 +61,7 @@ export function getDummies(data: DataFrame | ArrayInput, options?: DummiesOption
   const { columns, prefix, prefixSep = '_', dtype = 'boolean' } = checked;
   if (!isNumericDtype(dtype)) throw new DtypeError(`getDummies: dtype is ${dtype}; use boolean or a number.`);
   if (!(data instanceof DataFrame)) {
-    const { values, index } = new Series(data);
+    const { values, index } = new Series(data instanceof Series ? data : toVector(data));
     return frameOf(encode(values, prefix === undefined ? '' : `${prefix}${prefixSep}`, checked), index);
   }
   if (columns !== undefined && !isListLike(columns))

@@ -20,6 +20,12 @@ describe('operators', () => {
     expect(frame.gt(frame.col('a'), { axis: 'index' }).col('b').toArray()).toEqual([true, null, false]);
   });
 
+  test('align gives both frames the same labels and columns, and takes nothing but a frame', () => {
+    const [own, other] = frame.align(new DataFrame({ b: [9], c: [8] }, { index: [2] }), { join: 'inner' });
+    expect([own.toRecords(), other.toRecords()]).toEqual([[{ b: 5 }], [{ b: 9 }]]);
+    expect(() => frame.align(3)).toThrow(/expected a DataFrame/);
+  });
+
   test('an error names its column and keeps its class', () => {
     const narrow = frame.assign({ c: array([100, 0, 0], { dtype: 'int8' }) });
     expect(() => narrow.add(narrow)).toThrow(OverflowError);
@@ -75,6 +81,10 @@ describe('reductions', () => {
     expect(mixed.mean({ numericOnly: true }).toArray()).toEqual([3, 4.5]);
     expect(mixed.count({ axis: 1 }).toArray()).toEqual([3, 1, 3]);
     expect(mixed.describe().columns).toEqual(['a', 'b']);
+  });
+
+  test('results without a common dtype are refused, with the way out', () => {
+    expect(() => frame.assign({ tag: 'x' }).min()).toThrow(/cannot mix.*numericOnly/);
   });
 
   test('agg takes lists, reductions by column and named ones', () => {

@@ -71,6 +71,11 @@ describe('keys of a MultiIndex', () => {
     expect(series.loc(tuple(['b', 'a'], 2)).toArray()).toEqual([4, 1]);
   });
 
+  test('isin takes whole labels, or the values of one level', () => {
+    expect(series.loc(index.isin([['b', 1], tuple('a', 3)])).toArray()).toEqual([2, 3]);
+    expect(series.loc(index.isin([2], { level: 'n' })).toArray()).toEqual([1, 4]);
+  });
+
   test('xs looks in any level', () => {
     const frame = new DataFrame({ v: series });
     expect([...frame.xs(2, { level: 'n' }).col('v').items()]).toEqual([
