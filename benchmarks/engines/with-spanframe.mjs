@@ -28,6 +28,8 @@ export function prepare(folder) {
   // A vector remembers what was worked out about it, such as its order, so a run that could profit gets a new one.
   const fresh = (column) => new sf.Series(sf.fromArrow(column.values.toArrow()));
   const series = () => new sf.Series(t.value.values, { index: fresh(t.wall).values });
+  // A component of a duration is computed when its data is first read.
+  const built = (column) => column.values.data && column;
   const span = { start: 'start', end: 'stop', closed: 'right' };
 
   return {
@@ -37,7 +39,7 @@ export function prepare(folder) {
     'duration floor': () => k.d.dt.floor('15min'),
     'duration compare': () => k.d.gt(k.e),
     'duration sum': () => k.d.sum(),
-    'duration hours': () => fresh(k.d).dt.components.col('hours'),
+    'duration hours': () => built(k.d.dt.components.col('hours')),
     'float sum': () => k.real.sum(),
     take: () => k.whole.take(positions),
     'parse durations': () => sf.toTimedelta(t.duration_text),

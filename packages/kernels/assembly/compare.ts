@@ -23,3 +23,10 @@ export function compareInt64(rows: i32, relation: i32): void {
 export function compareFloat64(rows: i32, relation: i32): void {
   compare<f64>(rows, relation);
 }
+
+export function nonNegativeInt32(rows: i32): void {
+  for (let row = 0; row < rows; row += 8) {
+    const negative = i32x4.bitmask(v128.load(row << 2, LEFT)) | (i32x4.bitmask(v128.load(row << 2, LEFT + 16)) << 4);
+    store<u8>(row >>> 3, ~negative, OUT);
+  }
+}

@@ -1,5 +1,6 @@
-// Each export is described by `BlockKernels` in `src/block/block-kernels.ts`, and has a twin in `src/block/twins.ts`.
+// `BlockKernels` and `WorkspaceKernels` in `src/block` describe these. Each has a twin in TypeScript.
 export { addInt64, divideInt64, fieldInt64, multiplyInt64, roundInt64 } from './arithmetic';
-export { compareFloat64, compareInt64 } from './compare';
-export { compress64 } from './select';
+export { compareFloat64, compareInt64, nonNegativeInt32 } from './compare';
+export { copyStrings, measureStrings } from './gather';
+export { compress64, enumerate64, scaleInt32 } from './select';
 export { sumFloat64, sumInt64 } from './sum';

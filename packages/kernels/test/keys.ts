@@ -2,7 +2,7 @@ import { Bitmap } from '@spanframe/kernels';
 import fc from 'fast-check';
 import { doubles, int64s } from './arbitraries.ts';
 
-const toBytes = (texts) => {
+export const toBytes = (texts) => {
   const parts = texts.map((text) => Buffer.from(text));
   let size = 0;
   return { offsets: Int32Array.of(0, ...parts.map((part) => (size += part.length))), bytes: Buffer.concat(parts) };

@@ -5,10 +5,11 @@ import {
   LimitError,
   MAX_ROWS,
   OptionError,
+  rangeLabels,
   Selection,
+  sequence,
   takeValidity,
   toFloat64,
-  wordsOf,
 } from '@spanframe/kernels';
 import {
   checkPosition,
@@ -18,7 +19,6 @@ import {
   type RowKey,
   type RowSelector,
   represent,
-  selectedPositions,
   type Vector,
 } from '@spanframe/vectors';
 import { expandMatches, type JoinedRows } from '../join/join-rows.ts';
@@ -118,8 +118,7 @@ export class RangeIndex extends Index<'int64'> {
   /** A slice is a range again; other rows are computed without building the whole range. */
   override pick(rows: RowSelector): this {
     if (rows instanceof Selection && rows.mask.count === this.length) return this;
-    if (rows instanceof Int32Array || rows instanceof Selection)
-      return this.withLabels(this.#at(selectedPositions(rows))) as this;
+    if (rows instanceof Int32Array || rows instanceof Selection) return this.withLabels(this.#at(rows)) as this;
     const [start, step] = [this.start + rows.start * this.step, rows.step * this.step];
     return new RangeIndex(start, start + rows.length * step, step, { name: this.name }) as this;
   }
@@ -134,7 +133,7 @@ export class RangeIndex extends Index<'int64'> {
   }
 
   protected override get labels(): Vector {
-    this.#built ??= this.#at(selectedPositions({ start: 0, length: this.length, step: 1 }));
+    this.#built ??= this.#at(sequence(this.length));
     return this.#built;
   }
 
@@ -143,18 +142,9 @@ export class RangeIndex extends Index<'int64'> {
     return Number.isInteger(position) && position >= 0 && position < this.length ? position : -1;
   }
 
-  #at(positions: Int32Array): Vector {
-    const { start, step } = this;
-    const labels = new BigInt64Array(positions.length);
-    const words = wordsOf(labels);
-    let gaps = 0;
-    for (let i = 0; i < positions.length; i++) {
-      const label = start + step * positions[i];
-      words[2 * i] = label;
-      if (label < 0 || label > 0xffffffff) words[2 * i + 1] = Math.floor(label / 2 ** 32);
-      gaps |= positions[i];
-    }
-    return int64Vector(labels, gaps < 0 ? takeValidity(null, positions) : null);
+  #at(rows: Int32Array | Selection): Vector {
+    const validity = rows instanceof Selection ? null : takeValidity(null, rows);
+    return int64Vector(rangeLabels(rows, BigInt(this.start), BigInt(this.step)), validity);
   }
 }
 

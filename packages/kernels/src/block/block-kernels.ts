@@ -17,8 +17,14 @@ export interface BlockKernels {
   compareInt64(rows: number, relation: number): void;
   /** The same for doubles. */
   compareFloat64(rows: number, relation: number): void;
+  /** A bit for each of the 32-bit integers in `left` that is not negative. */
+  nonNegativeInt32(rows: number): void;
   /** Packs the present rows of `left` together, and returns their number. */
   compress64(rows: number): number;
+  /** `start + step × left`, from 32-bit integers to 64-bit ones. */
+  scaleInt32(rows: number, start: bigint, step: bigint): void;
+  /** `start + step × row` for each present row, packed together; returns their number. */
+  enumerate64(rows: number, start: bigint, step: bigint): number;
   /** The sums of the present rows' unsigned low words and signed high words, in the first two slots. */
   sumInt64(rows: number): void;
   /** Adds the present rows, in turn, to four running sums in `out`, and their rounding errors to the next four. */

@@ -33,12 +33,19 @@ function startTwins(): Engine {
 
 function startWasm(): Engine | undefined {
   try {
-    const bytes = Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0));
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-    const lanes = layLanes((exports.memory as WebAssembly.Memory).buffer);
-    return { name: 'wasm', kernels: exports as unknown as BlockKernels, ...lanes };
+    const { exports, memory } = instantiate();
+    return { name: 'wasm', kernels: exports as BlockKernels, ...layLanes(memory.buffer) };
   } catch {
     // A content security policy forbids it, or the runtime has no WebAssembly or no SIMD.
     return undefined;
   }
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A new instance of the WebAssembly kernels, with a memory of its own. */
+export function instantiate(): { exports: unknown; memory: WebAssembly.Memory } {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0)));
+  const { exports } = new WebAssembly.Instance(compiled);
+  return { exports, memory: exports.memory as WebAssembly.Memory };
 }

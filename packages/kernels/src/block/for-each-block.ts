@@ -9,8 +9,8 @@ export interface Rows {
   readonly validity: Validity;
 }
 
-/** How operands enter their lanes: as the int64 values that they are, or widened to doubles. */
-export type LaneType = 'ints' | 'floats';
+/** How operands enter their lanes: as the int64 or int32 values that they are, or widened to doubles. */
+export type LaneType = 'ints' | 'words' | 'floats';
 
 /**
  * Copies one or two operands through the scratch lanes, and calls `visit` on each block.
@@ -38,6 +38,7 @@ export function forEachBlock(
 
 function load(type: LaneType, lane: Lane, values: NumericArray): void {
   if (type === 'floats') widenInto(lane.floats, values);
+  else if (type === 'words') lane.words.set(values as Int32Array);
   else lane.ints.set(values as BigInt64Array);
 }
 

@@ -6,6 +6,8 @@ import type { Lanes } from './lanes.ts';
 
 /** The block kernels in plain TypeScript: the oracle for WebAssembly, and its stand-in where it is forbidden. */
 export function createTwins({ left, right, out, valid }: Lanes): BlockKernels {
+  const zeros = new Int32Array(left.ints.length);
+
   function checked(rows: number, lowest: bigint, compute: (a: bigint, b: bigint) => bigint): number {
     for (let row = 0; row < rows; row++) {
       const result = compute(left.ints[row], right.ints[row]);
@@ -34,9 +36,18 @@ export function createTwins({ left, right, out, valid }: Lanes): BlockKernels {
     },
     compareInt64: (rows, relation) => compare(left.ints, right.ints, rows, relation),
     compareFloat64: (rows, relation) => compare(left.floats, right.floats, rows, relation),
+    nonNegativeInt32: (rows) => compare(zeros, left.words, rows, 2),
     compress64(rows) {
       let size = 0;
       for (let row = 0; row < rows; row++) if (isSet(valid, row)) out.ints[size++] = left.ints[row];
+      return size;
+    },
+    scaleInt32(rows, start, step) {
+      for (let row = 0; row < rows; row++) out.ints[row] = start + step * BigInt(left.words[row]);
+    },
+    enumerate64(rows, start, step) {
+      let size = 0;
+      for (let row = 0; row < rows; row++) if (isSet(valid, row)) out.ints[size++] = start + step * BigInt(row);
       return size;
     },
     sumInt64(rows) {

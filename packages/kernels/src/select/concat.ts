@@ -1,5 +1,5 @@
 import { allocateLike, type ByteStrings, type NumericArray, viewAs } from '../arrays.ts';
-import { allocateStringBytes } from './take.ts';
+import { allocateStringBytes } from './bytes.ts';
 
 /** One or more arrays of one class, end to end. */
 export function concatValues<A extends NumericArray>(parts: readonly A[]): A {

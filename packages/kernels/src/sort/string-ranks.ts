@@ -1,6 +1,7 @@
 import { type ByteStrings, sequence } from '../arrays.ts';
 import { type StringKey, stringBook } from '../hash/string-book.ts';
-import { takeStrings, takeValues } from '../select/take.ts';
+import { takeValues } from '../select/take.ts';
+import { takeStrings } from '../select/take-strings.ts';
 import { RunSorter } from './run-sorter.ts';
 
 /** A number for each row that orders as its bytes do. Only the distinct strings are sorted. */

@@ -5,8 +5,11 @@ import {
   INT64_MAX,
   INT64_MIN,
   int64Arithmetic,
+  rangeLabels,
   roundToStep,
   Selection,
+  takeStrings,
+  takeValidity,
   totalFloat,
   totalInt64,
   useEngine,
@@ -14,6 +17,7 @@ import {
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { columns, doubles, flagsOf, int64s } from '../arbitraries.ts';
+import { toBytes } from '../keys.ts';
 
 afterAll(() => useEngine('wasm'));
 
@@ -89,6 +93,34 @@ describe('each WebAssembly kernel equals its TypeScript twin', () => {
   test('sums', () => {
     fc.assert(fc.property(ints, ({ left, validity }) => agree(() => totalInt64(left, validity))));
     fc.assert(fc.property(floats, ({ left, validity }) => agree(() => totalFloat(left, validity))));
+  });
+
+  test('the labels of a range, and the validity of positions', () => {
+    fc.assert(
+      fc.property(
+        columns(fc.integer({ min: -1, max: 9 }), Int32Array),
+        fc.bigInt(-9n, 2n ** 40n),
+        ({ left, validity }, start) => {
+          agree(() => rangeLabels(validity ? new Selection(validity) : left, start, -3n));
+          agree(() => takeValidity(null, left)?.positions());
+        },
+      ),
+    );
+  });
+
+  test('taking strings', () => {
+    const texts = fc.array(fc.string({ maxLength: 50, size: 'max' }), { minLength: 2 });
+    fc.assert(
+      fc.property(texts, columns(fc.nat(), Int32Array), (values, { left }) => {
+        const { offsets, bytes } = toBytes(values);
+        const positions = left.map((draw) => (draw % values.length) - 1);
+        agree(() =>
+          Object.values(takeStrings({ offsets: offsets.subarray(1), bytes }, positions)).map((part) =>
+            Buffer.from(part.buffer).toString('base64'),
+          ),
+        );
+      }),
+    );
   });
 
   test('filter', () => {

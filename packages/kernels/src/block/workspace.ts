@@ -1,0 +1,69 @@
+import { engine, instantiate } from './engine.ts';
+
+const PAGE_BYTES = 65_536;
+/** Addresses stay positive 32-bit integers. Larger jobs are left to the TypeScript twins. */
+const MOST_BYTES = 2 ** 30;
+/** A memory cannot shrink, so one that has grown past this is left to the garbage collector after use. */
+const MOST_KEPT_BYTES = 2 ** 26;
+
+/** Kernels that jump about in a whole column, and so cannot work block by block. Their arguments are addresses. */
+export interface WorkspaceKernels {
+  measureStrings(offsets: number, positions: number, result: number, rows: number): number;
+  copyStrings(source: number, starts: number, offsets: number, target: number, rows: number): void;
+}
+
+class OutOfSpace extends Error {}
+
+/** A growing WebAssembly memory that holds copies for the length of one call. */
+export class Workspace {
+  readonly kernels: WorkspaceKernels;
+  readonly memory: WebAssembly.Memory;
+  /** The address of the first free byte. */
+  used = 0;
+
+  constructor() {
+    const { exports, memory } = instantiate();
+    this.kernels = exports as WorkspaceKernels;
+    this.memory = memory;
+  }
+
+  /** The address of `size` bytes, which hold whatever was there before. */
+  reserve(size: number): number {
+    const address = this.used;
+    this.used += Math.ceil(size / 64) * 64;
+    if (this.used > MOST_BYTES) throw new OutOfSpace();
+    const lacking = this.used - this.memory.buffer.byteLength;
+    if (lacking > 0) this.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    return address;
+  }
+
+  /** The address of a copy of `values`. */
+  copyIn({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
+    const address = this.reserve(byteLength);
+    new Uint8Array(this.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+    return address;
+  }
+
+  /** Fills `target` from `address`. */
+  copyOut(address: number, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
+    new Uint8Array(buffer, byteOffset, byteLength).set(new Uint8Array(this.memory.buffer, address, byteLength));
+  }
+}
+
+let idle: Workspace | undefined;
+
+/** Runs `work` in an empty workspace. Gives `undefined` if there is no WebAssembly, or not enough room in it. */
+export function withWorkspace<R>(work: (space: Workspace) => R): R | undefined {
+  if (engine().name !== 'wasm') return undefined;
+  const space = idle ?? new Workspace();
+  idle = undefined;
+  try {
+    return work(space);
+  } catch (error) {
+    if (error instanceof OutOfSpace) return undefined;
+    throw error;
+  } finally {
+    space.used = 0;
+    if (space.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = space;
+  }
+}
