@@ -78,7 +78,10 @@ function order(a: Moment, b: Moment): number {
 function firstOf({ start, end, periods = 1 }: Extent<Timestamp>, freq: Offset): Timestamp {
   if (start) return freq.n < 0 ? freq.rollback(start) : freq.rollforward(start);
   const last = freq.n < 0 ? freq.rollforward(end as Timestamp) : freq.rollback(end as Timestamp);
-  return periods === 1 ? last : last.sub(freq.mul(periods - 1));
+  if (periods === 1) return last;
+  const first = last.sub(freq.mul(periods - 1));
+  // Counting forward, business hours pass over a closing time, and so would end after it.
+  return freq.n > 0 && first.add(freq.mul(periods - 1)).gt(last) ? first.sub(freq) : first;
 }
 
 function doubled(operation: string, ticks: BigInt64Array): BigInt64Array {

@@ -110,8 +110,9 @@ export function dateRange(options: DateRangeOptions): DatetimeIndex {
   const times = generate(extent, freq, dtype, { ambiguous: checked.ambiguous, nonexistent: checked.nonexistent });
 
   const [left, right] = [inclusive === 'both' || inclusive === 'left', inclusive === 'both' || inclusive === 'right'];
+  // An end that `periods` decides is always on the range.
   const isAt = (row: number, end?: Timestamp) =>
-    times.length > 0 && (end?.tz ? times.get(row) : times.get(row)?.tzLocalize(null))?.equals(end);
+    times.length > 0 && (!end || (end.tz ? times.get(row) : times.get(row)?.tzLocalize(null))?.equals(end));
   const point = extent.start?.equals(extent.end) && (left || right);
   const from = !left && !point && isAt(0, extent.start) ? 1 : 0;
   const to = times.length - (!right && !point && isAt(-1, extent.end) ? 1 : 0);

@@ -39,7 +39,9 @@ export abstract class WorkingHours extends Offset<OpeningHours & CalendarOptions
     // Shifts last whole minutes, so whole days come off a count of minutes exactly.
     const minutesPerDay = this.#perDay / 60e9;
     const days = Math.floor((n * 60) / minutesPerDay);
-    this.#place(wall, [day + days, nanos + (n * 60 - days * minutesPerDay) * 60e9], n < 0);
+    const minutes = n * 60 - days * minutesPerDay;
+    // As in pandas, going back by whole days ends at a closing time, and going back by hours at an opening time.
+    this.#place(wall, [day + days, nanos + minutes * 60e9], n < 0 && minutes === 0);
   }
 
   protected override roll(wall: Moment, direction: 1 | -1): void {

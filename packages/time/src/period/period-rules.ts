@@ -62,7 +62,7 @@ export function timestampRule(
   if (!via) return { step: (moment) => !!from.toStart(moment), unit: from.unit };
   const size = Number(via.tickNanos);
   const step: MomentStep = (moment) => {
-    via.toOrdinal(from.toStart(moment));
+    via.toOrdinal(from.toStart(moment), from.isFinerThan('B'));
     return !!via.toFieldTime(moment.set(moment.days, Math.floor(moment.nanos / size) * size));
   };
   return { step, unit: via.unit };
