@@ -63,3 +63,9 @@ export function asFrame(operation: string, data: Groupable): DataFrame {
   if (data instanceof DataFrame) return data;
   throw new DtypeError(`${operation}: a Series has no columns to choose from.`);
 }
+
+/** `data`, which has to be a Series for `operation` to make sense. */
+export function asSeries(operation: string, data: Groupable): Series {
+  if (data instanceof Series) return data;
+  throw new DtypeError(`${operation}: choose one column first, with col().`);
+}

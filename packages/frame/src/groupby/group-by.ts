@@ -1,10 +1,12 @@
 import { checkInteger, checkOptions } from '@spanframe/kernels';
 import type { FrequencyLike } from '@spanframe/time';
-import { type PropagateOptions, type RankOptions, slice } from '@spanframe/vectors';
+import { type Dtype, type PropagateOptions, type RankOptions, type Scalar, slice } from '@spanframe/vectors';
 import type { Schema } from '../frame/schema.ts';
 import type { ScanOptions, ShiftOptions } from '../labelled/labelled.ts';
+import type { Grouper } from '../resample/grouper.ts';
 import { type ResampleOptions, resampleData } from '../resample/resampled.ts';
 import { Resampler } from '../resample/resampler.ts';
+import type { KeepTies } from '../series/largest.ts';
 import type { Series } from '../series/series.ts';
 import { type EwmOptions, fadingWeights } from '../window/decay.ts';
 import { Ewm } from '../window/ewm.ts';
@@ -12,8 +14,8 @@ import { type ExpandingOptions, expandingWindows, type RollingOptions, rollingWi
 import { Rolling } from '../window/rolling.ts';
 import type { DurationLike } from '../window/timeline.ts';
 import { groupRuns } from '../window/windowed.ts';
-import type { GroupFunction } from './apply.ts';
-import { type Groupable, withColumn, withColumns } from './columns.ts';
+import { applyToGroups, type GroupFunction } from './apply.ts';
+import { asSeries, type Groupable, withColumn, withColumns } from './columns.ts';
 import { countGroupValues, type GroupCountsOptions } from './count-values.ts';
 import { type GroupByOptions, type Grouped, groupData, placeKeys } from './grouped.ts';
 import type { KeyValues } from './keys.ts';
@@ -36,12 +38,16 @@ import { numberRows, shiftGroups, transformRows } from './transform.ts';
 export type SeriesKeys = string | KeyValues;
 
 /** What the frame `D` can be grouped by: a column's name, values, or a list of those. */
-export type FrameKeys<D> =
+export type FrameKeys<D> = FrameKey<D> | readonly (FrameKey<D> | readonly unknown[] | Exclude<Scalar, string> | null)[];
+
+// A plain list of text is left out, since a misspelt name would pass for one.
+type FrameKey<D> =
   | ColumnOf<D>
-  | (Exclude<KeyValues, unknown[]> & { readonly join?: never })
-  | { readonly dtype: unknown }
+  | Grouper<ColumnOf<D>>
+  | { readonly dtype: Dtype }
   | ArrayBufferView
-  | readonly (ColumnOf<D> | KeyValues | number | boolean | object | null)[];
+  | ReadonlyMap<unknown, unknown>
+  | ((label: never) => unknown);
 
 /** What `groupby` gives for the frame `D`, the keys `By`, and the value of `asIndex`. */
 export type FrameGroupBy<D, By, AsIndex> = GroupBy<
@@ -156,6 +162,16 @@ export class GroupBy<D = Groupable, K = never, Keys extends KeyColumns = null> e
   /** The rows of the groups for which `test` is true. */
   filter(test: GroupFunction<D, boolean | null>): D {
     return filterGroups(this.grouped, test as never) as D;
+  }
+
+  /** The `n` greatest values of each group of one column, under the keys. */
+  nlargest<S extends Series>(this: GroupBy<S, K, Keys>, n = 5, options?: { keep?: KeepTies }): S {
+    return applyToGroups(this.grouped, (group) => asSeries('nlargest', group).nlargest(n, options)) as S;
+  }
+
+  /** The `n` least values of each group of one column, under the keys. */
+  nsmallest<S extends Series>(this: GroupBy<S, K, Keys>, n = 5, options?: { keep?: KeepTies }): S {
+    return applyToGroups(this.grouped, (group) => asSeries('nsmallest', group).nsmallest(n, options)) as S;
   }
 
   /** How often each value occurs in each group, most frequent first. */

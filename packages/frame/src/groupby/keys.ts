@@ -54,7 +54,8 @@ export function categoriesOf(values: Vector): Vector | undefined {
 /** An array is a list of keys, unless it can only be one plain value for each row. */
 function isListOfKeys(data: Groupable, by: unknown): by is readonly unknown[] {
   if (!Array.isArray(by)) return false;
-  if (by.length !== data.length) return by.some((key) => typeof key === 'string' || isKeyValues(key));
+  if (by.length !== data.length)
+    return by.length === 0 || by.some((key) => typeof key === 'string' || isKeyValues(key));
   const names: readonly unknown[] = knownNames(data);
   return by.some(isKeyValues) || (by.length > 0 && by.every((key) => names.includes(key)));
 }

@@ -1,6 +1,6 @@
-import { checkOptions, checkResultRows, OptionError } from '@spanframe/kernels';
-import type { FrequencyLike } from '@spanframe/time';
-import { PeriodVector, repeatPositions } from '@spanframe/vectors';
+import { checkOptions, checkResultRows, type Groups, OptionError } from '@spanframe/kernels';
+import { type FrequencyLike, fixedNanos, NANOS } from '@spanframe/time';
+import { aggregate, PeriodVector, repeatPositions, type Vector } from '@spanframe/vectors';
 import { type Groupable, subjectOf } from '../groupby/columns.ts';
 import { type Grouped, rowsByGroup } from '../groupby/grouped.ts';
 import { type Grouping, nestLabels } from '../groupby/grouping.ts';
@@ -9,6 +9,7 @@ import type { Index } from '../index/base-index.ts';
 import { createIndex } from '../index/create-index.ts';
 import { type Level, levelPosition, type Name } from '../index/names.ts';
 import { RegularIndex } from '../time/regular-index.ts';
+import { type Timeline, timeline } from '../window/timeline.ts';
 import { type Bins, cutIntoBins } from './bins.ts';
 import { checkNested } from './edges.ts';
 import { BIN_OPTIONS, type BinOptions, type Rule, readRule } from './rule.ts';
@@ -31,7 +32,7 @@ export interface BinnedRows extends Bins {
 export interface Resampled extends Grouped {
   readonly parts: readonly BinnedRows[];
   /** The index of a result that has, for each part, the labels that `choose` gives. */
-  indexOf(choose: (part: Bins) => Bins['labels']): Index;
+  indexOf(choose: (part: Bins) => Vector): Index;
   /** Throws if the rows can be upsampled, but not aggregated. */
   checkAggregable(): void;
 }
@@ -46,9 +47,7 @@ export function resampleData(
   const { on, level, ...options } = checkOptions('resample', given, [...BIN_OPTIONS, 'on', 'level']);
   const { name, values: times, column } = timeKey('resample', data, on, level);
   const rule = readRule(times.dtype, freq, options);
-  const parts: BinnedRows[] = outer
-    ? rowsByGroup(outer).map((rows) => ({ ...cutIntoBins(times.gather(rows), rule), rows }))
-    : [{ ...cutIntoBins(times, rule), rows: null }];
+  const parts: BinnedRows[] = outer ? cutGroups(times, rule, outer) : [{ ...cutIntoBins(times, rule), rows: null }];
   const indexOf: Resampled['indexOf'] = (choose) => {
     if (!outer) return binIndex(choose(parts[0]), name, rule);
     const pieces = parts.map(choose).filter(({ length }) => length > 0);
@@ -82,12 +81,27 @@ export function timeKey(operation: string, data: Groupable, on?: string, level?:
 }
 
 /** The index of consecutive bins, which knows their frequency. */
-function binIndex(labels: Bins['labels'], name: Name, { step }: Rule): Index {
+function binIndex(labels: Vector, name: Name, { step }: Rule): Index {
   const index = createIndex(labels, [name]);
   return index instanceof RegularIndex ? index.withFreq(step) : index;
 }
 
-function joinGroups(parts: readonly BinnedRows[], length: number): Grouping['groups'] {
+function cutGroups(times: Vector, rule: Rule, outer: Grouping): BinnedRows[] {
+  checkResultRows('resample', fewestBins(times, rule, outer.groups));
+  return rowsByGroup(outer).map((rows) => ({ ...cutIntoBins(times.gather(rows), rule), rows }));
+}
+
+/** The fewest bins that all groups need together, found without making any. */
+function fewestBins(times: Vector, { step }: Rule, groups: Groups): bigint {
+  const [firsts, lasts] = (['min', 'max'] as const).map(
+    (end) => timeline(aggregate(end, times, groups).dropna()) as Timeline,
+  );
+  const span = lasts.ticks.reduce((sum, last, group) => sum + last - firsts.ticks[group], 0n) * firsts.tickNanoseconds;
+  // No calendar step is much longer than a year.
+  return span / (fixedNanos(step) ?? BigInt(step.n) * 371n * NANOS.D);
+}
+
+function joinGroups(parts: readonly BinnedRows[], length: number): Groups {
   const codes = new Int32Array(length).fill(-1);
   let count = 0;
   for (const { rows, groups } of parts) {

@@ -8,38 +8,6 @@ export interface CodeBook<K> {
   find(other: K): Int32Array;
 }
 
-/** Hands out codes, and remembers the row at which each first appeared. */
-export class CodeCounter {
-  /** The number of codes so far. */
-  count = 0;
-  /** The code of missing values, or -1 until one is seen. */
-  missing = -1;
-  /** The first row of each code, with spare room at the end. */
-  rows: Int32Array = new Int32Array(16);
-
-  /** A new code for the value at `row`. */
-  add(row: number): number {
-    if (this.count === this.rows.length) {
-      const larger = new Int32Array(this.count * 4);
-      larger.set(this.rows);
-      this.rows = larger;
-    }
-    this.rows[this.count] = row;
-    return this.count++;
-  }
-
-  /** The code for a missing value at `row`. */
-  addMissing(row: number): number {
-    if (this.missing < 0) this.missing = this.add(row);
-    return this.missing;
-  }
-
-  /** The first row of each code. */
-  firsts(): Int32Array {
-    return this.rows.subarray(0, this.count);
-  }
-}
-
 // Drawn for each process, so that nobody can prepare keys that collide.
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 32) | 0)();
 

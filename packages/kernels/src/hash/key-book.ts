@@ -1,54 +1,87 @@
-import { wordsOf } from '../arrays.ts';
 import { isByteStrings, type Key } from '../key.ts';
+import { rowComparator } from '../sort/row-comparator.ts';
 import type { CodeBook } from './code-book.ts';
 import { type NumberKey, numberBook } from './number-book.ts';
+import { bookOfRange, isSmallRange } from './range-book.ts';
 import { type StringKey, stringBook } from './string-book.ts';
+import { type Words, wordBook } from './word-book.ts';
 
 /** The distinct rows of a list of keys. */
 export type KeyBook = CodeBook<readonly Key[]>;
 
+/** A number below `size` for each row, equal where some of the keys are. */
+interface Digits {
+  readonly codes: Int32Array;
+  readonly size: number;
+  readonly find: KeyBook['find'];
+}
+
 /** Numbers the distinct rows of one or more keys. This is what grouping, joining and label lookup stand on. */
 export function keyBook(keys: readonly Key[]): KeyBook {
-  return keys.map((key, place) => singleBook(key, place)).reduce(pairBook);
-}
-
-function singleBook(key: Key, place: number): KeyBook {
-  const book = isByteStrings(key.values) ? stringBook(key as StringKey) : numberBook(key as NumberKey);
-  return { ...book, find: (others) => book.find(others[place] as StringKey & NumberKey) };
-}
-
-function pairBook(first: KeyBook, second: KeyBook): KeyBook {
-  // Once every row is distinct, further keys cannot split a code; they only have to agree when looking up.
-  if (first.firsts.length === first.codes.length) {
-    return { ...first, find: (others) => confirm(first.find(others), second.find(others), second.codes) };
+  const first = singleBook(keys, 0);
+  if (keys.length === 1) return first;
+  if (first.firsts.length === first.codes.length) return confirming(first, keys);
+  // The codes of as many keys as fit are packed into two words, so that those are hashed once.
+  let words = [digitsOf(first)];
+  for (let place = 1; place < keys.length; place++) {
+    const next = digitsOf(singleBook(keys, place));
+    const fits = (word: Digits) => word.size * next.size < 2 ** 31;
+    if (words.length === 2 && !fits(words[1])) words = [digitsOf(bookOfWords(words))];
+    const last = words[words.length - 1];
+    words = fits(last) ? [...words.slice(0, -1), pack(last, next)] : [...words, next];
   }
-  const radix = second.firsts.length;
-  const narrow = first.firsts.length * radix < 2 ** 31;
-  const pair = (a: Int32Array, b: Int32Array): NumberKey => ({
-    values: narrow ? packNarrow(a, b, radix) : packWide(a, b),
-    validity: null,
-  });
-  const book = numberBook(pair(first.codes, second.codes));
-  return { ...book, find: (others) => book.find(pair(first.find(others), second.find(others))) };
+  return bookOfWords(words);
 }
 
-function confirm(rows: Int32Array, found: Int32Array, expected: Int32Array): Int32Array {
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0 && expected[rows[i]] !== found[i]) rows[i] = -1;
-  return rows;
+function singleBook(keys: readonly Key[], place: number): KeyBook {
+  const key = keys[place];
+  const { codes, firsts, find } = isByteStrings(key.values)
+    ? stringBook(key as StringKey)
+    : numberBook(key as NumberKey);
+  return { codes, firsts, find: (others) => find(others[place] as StringKey & NumberKey) };
 }
 
-function packNarrow(a: Int32Array, b: Int32Array, radix: number): Int32Array {
-  const result = new Int32Array(a.length);
-  for (let i = 0; i < a.length; i++) result[i] = (a[i] | b[i]) < 0 ? -1 : a[i] * radix + b[i];
-  return result;
+function digitsOf({ codes, firsts, find }: KeyBook): Digits {
+  return { codes, size: firsts.length, find };
 }
 
-function packWide(a: Int32Array, b: Int32Array): BigInt64Array {
-  const result = new BigInt64Array(a.length);
-  const words = wordsOf(result);
-  for (let i = 0; i < a.length; i++) {
-    words[2 * i] = a[i];
-    words[2 * i + 1] = b[i];
+/** Where the first key alone tells the rows apart, the others only have to agree when looking up. */
+function confirming({ codes, firsts, find }: KeyBook, keys: readonly Key[]): KeyBook {
+  const confirm = (others: readonly Key[]) => {
+    const [rows, compare] = [find(others), rowComparator(keys.slice(1), others.slice(1))];
+    for (let row = 0; row < rows.length; row++) if (rows[row] >= 0 && compare(rows[row], row) !== 0) rows[row] = -1;
+    return rows;
+  };
+  return { codes, firsts, find: confirm };
+}
+
+/** Two numbers as the digits of one. It takes over the memory of the first. */
+function pack({ codes, size, find }: Digits, { codes: lowCodes, size: radix, find: findLow }: Digits): Digits {
+  return {
+    codes: appendDigits(codes, lowCodes, radix),
+    size: size * radix,
+    find: (others) => appendDigits(find(others), findLow(others), radix),
+  };
+}
+
+function appendDigits(numbers: Int32Array, digits: Int32Array, radix: number): Int32Array {
+  for (let row = 0, rows = numbers.length; row < rows; row++) {
+    const number = numbers[row];
+    const digit = digits[row];
+    numbers[row] = (number | digit) < 0 ? -1 : Math.imul(number, radix) + digit;
   }
-  return result;
+  return numbers;
+}
+
+/** Numbers the distinct values of one or two words. It takes over the memory of the first. */
+function bookOfWords(words: readonly Digits[]): KeyBook {
+  const [{ codes: own, size }, finders] = [words[0], words.map(({ find }) => find)];
+  const key = asWords(words.map(({ codes }) => codes));
+  const direct = words.length === 1 && isSmallRange(size, own.length) && bookOfRange(key, { min: 0, size }, own);
+  const { codes, firsts, find } = direct || wordBook(key, own);
+  return { codes, firsts, find: (others) => find(asWords(finders.map((finder) => finder(others)))) };
+}
+
+function asWords([low, high]: readonly Int32Array[]): Words {
+  return { low, high: high ?? null, shift: 0, length: low.length, valid: null };
 }

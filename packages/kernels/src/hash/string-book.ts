@@ -1,7 +1,8 @@
 import type { ByteStrings } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
 import { dataViewOf } from '../select/take.ts';
-import { type CodeBook, CodeCounter, mix } from './code-book.ts';
+import { type CodeBook, mix } from './code-book.ts';
+import { CodeTable } from './code-table.ts';
 
 /** A key of strings. */
 export interface StringKey {
@@ -9,106 +10,94 @@ export interface StringKey {
   readonly validity: Validity;
 }
 
-/** Strings of up to this many bytes fit whole in their slot, so finding them touches no other memory. */
+/**
+ * The table knows a string by its length and three words: its ends and its middle. Those are the whole of a string
+ * of up to this many bytes. For a longer one the third word is where it starts, and the rest is compared there.
+ */
 const INLINE_BYTES = 12;
-/** A slot is the code plus one, the length, and three words: of the text or, for a long one, its ends and its hash. */
-const SLOT_WORDS = 5;
 
 /** Numbers the distinct values of a string key, hashing UTF-8 bytes a word at a time. */
 export function stringBook(key: StringKey): CodeBook<StringKey> {
-  const table = new StringTable(key.values);
-  const codes = table.encode(key, true);
-  return { codes, firsts: table.counter.firsts(), find: (other) => table.encode(other, false) };
+  const [table, own] = [new CodeTable(4), dataViewOf(key.values.bytes)];
+  const codes = new Int32Array(key.values.offsets.length - 1);
+  table.fill(codes.length, (from) => encode(table, own, key, from, codes, true));
+  const find = (other: StringKey) => {
+    const found = new Int32Array(other.values.offsets.length - 1);
+    encode(table, own, other, 0, found, false);
+    return found;
+  };
+  return { codes, firsts: table.firsts.subarray(0, table.count), find };
 }
 
-function slotHash(length: number, head: number, middle: number, tail: number): number {
-  return mix(mix(mix(0, head) + length, middle), tail);
-}
+function encode(
+  table: CodeTable,
+  own: DataView,
+  key: StringKey,
+  from: number,
+  codes: Int32Array,
+  inserts: boolean,
+): number {
+  const { offsets, bytes } = key.values;
+  const { slots, words } = table;
+  const text = dataViewOf(bytes);
+  const valid = validWords(key.validity);
+  const mask = slots.length - 1;
+  const rows = codes.length;
+  for (let row = from, end = offsets[from]; row < rows; row++) {
+    const start = end;
+    end = offsets[row + 1];
+    if (!isSet(valid, row)) {
+      if (inserts && table.missing < 0 && !table.addMissing(row)) return row;
+      codes[row] = table.missing;
+      continue;
+    }
+    const length = (end - start) | 0;
+    let head = 0;
+    let middle = 0;
+    let tail = 0;
+    let hash = length;
+    if (length < 4) {
+      for (let k = start; k < end; k++) head = (head << 8) | bytes[k];
+    } else {
+      head = text.getInt32(start, true);
+      tail = text.getInt32(end - 4, true);
+      for (let k = start + 4; k < end - 4; k += 4) {
+        middle = text.getInt32(k, true);
+        hash = mix(hash, middle);
+      }
+    }
+    hash = mix(mix(hash << 8, head) + hash, tail);
 
-class StringTable {
-  readonly counter = new CodeCounter();
-  readonly #offsets: Int32Array;
-  readonly #text: DataView;
-  #slots = new Int32Array(SLOT_WORDS * 64);
-  #mask = 63;
-
-  constructor({ offsets, bytes }: ByteStrings) {
-    this.#offsets = offsets;
-    this.#text = dataViewOf(bytes);
-  }
-
-  encode({ values: { offsets, bytes }, validity }: StringKey, insert: boolean): Int32Array {
-    const codes = new Int32Array(offsets.length - 1);
-    const [text, valid, counter] = [dataViewOf(bytes), validWords(validity), this.counter];
-    for (let row = 0; row < codes.length; row++) {
-      if (!isSet(valid, row)) {
-        codes[row] = insert ? counter.addMissing(row) : counter.missing;
+    let slot = hash & mask;
+    let code = -1;
+    for (let entry = slots[slot]; entry !== 0; slot = (slot + 1) & mask, entry = slots[slot]) {
+      const at = ((entry & mask) - 1) << 2;
+      if (((entry ^ hash) & ~mask) !== 0 || words[at] !== length || words[at + 1] !== head || words[at + 2] !== tail)
         continue;
-      }
-      const start = offsets[row];
-      const length = offsets[row + 1] - start;
-      let head = 0;
-      let middle = 0;
-      let tail = 0;
-      if (length < 4) {
-        for (let k = 0; k < length; k++) head = (head << 8) | bytes[start + k];
-      } else {
-        head = text.getInt32(start, true);
-        tail = text.getInt32(start + length - 4, true);
-        if (length > INLINE_BYTES) middle = hashMiddle(text, start, length);
-        else if (length > 8) middle = text.getInt32(start + 4, true);
-      }
-
-      const slots = this.#slots;
-      for (let slot = slotHash(length, head, middle, tail) & this.#mask; ; slot = (slot + 1) & this.#mask) {
-        const at = SLOT_WORDS * slot;
-        let code = slots[at] - 1;
-        if (code >= 0) {
-          if (slots[at + 4] !== tail || slots[at + 3] !== middle || slots[at + 2] !== head) continue;
-          if (slots[at + 1] !== length || (length > INLINE_BYTES && !this.#matches(code, text, start, length)))
-            continue;
-        } else if (insert) {
-          code = counter.add(row);
-          slots[at] = code + 1;
-          slots[at + 1] = length;
-          slots[at + 2] = head;
-          slots[at + 3] = middle;
-          slots[at + 4] = tail;
-          if (2 * counter.count > this.#mask) this.#grow();
-        }
-        codes[row] = code;
-        break;
-      }
+      if (
+        length > 8 &&
+        !(length > INLINE_BYTES ? sameMiddle(own, words[at + 3], text, start, length) : words[at + 3] === middle)
+      )
+        continue;
+      code = at >> 2;
+      break;
     }
-    return codes;
-  }
-
-  /** Compares the middle of a long string, whose first and last words are known to match. */
-  #matches(code: number, text: DataView, start: number, length: number): boolean {
-    const own = this.#offsets[this.counter.rows[code]];
-    for (let k = 4; k < length - 4; k += 4) {
-      if (text.getInt32(start + k, true) !== this.#text.getInt32(own + k, true)) return false;
+    if (code < 0 && inserts) {
+      code = table.add(slot, hash, row);
+      if (code < 0) return row;
+      words[code << 2] = length;
+      words[(code << 2) + 1] = head;
+      words[(code << 2) + 2] = tail;
+      words[(code << 2) + 3] = length > INLINE_BYTES ? start : middle;
     }
-    return true;
+    codes[row] = code;
   }
-
-  #grow(): void {
-    const old = this.#slots;
-    const slots = new Int32Array(old.length * 4);
-    const mask = this.#mask * 4 + 3;
-    for (let at = 0; at < old.length; at += SLOT_WORDS) {
-      if (old[at] === 0) continue;
-      let slot = slotHash(old[at + 1], old[at + 2], old[at + 3], old[at + 4]) & mask;
-      while (slots[SLOT_WORDS * slot] !== 0) slot = (slot + 1) & mask;
-      for (let k = 0; k < SLOT_WORDS; k++) slots[SLOT_WORDS * slot + k] = old[at + k];
-    }
-    this.#slots = slots;
-    this.#mask = mask;
-  }
+  return rows;
 }
 
-function hashMiddle(text: DataView, start: number, length: number): number {
-  let hash = 0;
-  for (let k = 4; k < length - 4; k += 4) hash = mix(hash, text.getInt32(start + k, true));
-  return hash;
+function sameMiddle(own: DataView, ownStart: number, text: DataView, start: number, length: number): boolean {
+  for (let k = 4; k < length - 4; k += 4) {
+    if (text.getInt32(start + k, true) !== own.getInt32(ownStart + k, true)) return false;
+  }
+  return true;
 }
