@@ -41,3 +41,4 @@ export * from './units.ts';
 export * from './zone/localize.ts';
 export * from './zone/shift-ticks.ts';
 export { fixedZoneName, optionalZone, type Transition, toZone, Zone } from './zone/zone.ts';
+export * from './zone/zone-checks.ts';

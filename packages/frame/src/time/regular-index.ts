@@ -2,6 +2,7 @@ import { checkInteger, checkOptions, DtypeError, FrequencyError, shiftOptions, s
 import { type FrequencyLike, type Offset, toOffset } from '@spanframe/time';
 import {
   type ArrayInput,
+  type BinaryOperator,
   followsFrequency,
   heldVector,
   inferFrequency,
@@ -96,6 +97,17 @@ export abstract class RegularIndex<out T extends 'duration' | 'timestamp'> exten
   /** The same labels with the opposite sign, and so the opposite frequency. */
   override neg(): this {
     return super.neg().withFreq(this.#freq?.neg() ?? null);
+  }
+
+  protected override binary(operator: BinaryOperator, other: unknown, reflected: boolean, options?: object): unknown {
+    const result = super.binary(operator, other, reflected, options);
+    const scales =
+      operator === 'mul' &&
+      Number.isSafeInteger(other) &&
+      other !== 0 &&
+      this.length > 1 &&
+      result instanceof RegularIndex;
+    return scales ? result.withFreq(this.freq?.mul(other as number) ?? null) : result;
   }
 
   #offer(fresh: Index, freq: Offset | null): Index {

@@ -35,7 +35,9 @@ describe('the frequency', () => {
     ]);
   });
 
-  test('is multiplied by the step of a slice', () => {
+  test('is multiplied by the step of a slice, and along with the labels', () => {
+    const hours = timedeltaRange({ start: '1h', periods: 3, freq: 'h' });
+    expect([hours.mul(2).freqstr, hours.neg().freqstr]).toEqual(['2h', '-1h']);
     expect(days.iloc(slice(null, null, -2)).freqstr).toBe('-2D');
   });
 

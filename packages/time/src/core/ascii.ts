@@ -16,6 +16,19 @@ export class Reading extends Moment {
   precise = false;
   /** The seconds east of UTC that the text named, or NaN. The moment is the wall time, before this is applied. */
   offset: number = Number.NaN;
+  #bytes: Uint8Array | null = null;
+  #view: DataView | null = null;
+
+  /** `bytes` as a view that loads four at a time. The rows of a column share one. */
+  viewOf(bytes: Uint8Array): DataView {
+    return bytes === this.#bytes ? (this.#view as DataView) : this.#look(bytes);
+  }
+
+  #look(bytes: Uint8Array): DataView {
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return this.#view;
+  }
 }
 
 /** Parses the UTF-8 bytes from `start` up to `end` into `reading`, and returns whether they had its form. */
@@ -28,12 +41,38 @@ export function twoDigits(bytes: Uint8Array, at: number): number {
   return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : -10_000;
 }
 
+// The next readers check four characters at once. Xor with the expected text, zeros for digits, leaves each digit's
+// value and a zero for each separator. Adding 6 to the one and 15 to the other then carries into a byte's upper half
+// exactly if it was something else.
+
+/** The seconds that `HH:MM:SS` spells, or -1. Minutes and seconds are below 60. */
+export function clockSeconds(view: DataView, at: number): number {
+  const a = view.getInt32(at) ^ 0x30303a30;
+  const b = view.getInt32(at + 4) ^ 0x303a3030;
+  // The tens of minutes and seconds get 10 added, which refuses a digit above 5.
+  if ((a | b | (a + 0x06060f0a) | (b + 0x060f0a06)) & 0xf0f0f0f0) return -1;
+  const hours = (a >> 24) * 10 + ((a >> 16) & 15);
+  return hours * 3600 + ((a & 15) * 10 + (b >> 24)) * 60 + ((b >> 8) & 15) * 10 + (b & 15);
+}
+
+/** `YYYY-MM-DD` as the year times 2^16, plus the month times 2^8, plus the day; or -1. */
+export function packedDate(view: DataView, at: number): number {
+  const a = view.getInt32(at) ^ 0x30303030;
+  const b = view.getInt32(at + 4) ^ 0x2d30302d;
+  const c = view.getUint16(at + 8) ^ 0x3030;
+  if ((a | b | c | (a + 0x06060606) | (b + 0x0f06060f) | (c + 0x0606)) & 0xf0f0f0f0) return -1;
+  const year = (a >> 24) * 1000 + ((a >> 16) & 15) * 100 + ((a >> 8) & 15) * 10 + (a & 15);
+  return (year << 16) | ((((b >> 16) & 15) * 10 + ((b >> 8) & 15)) << 8) | ((c >> 8) * 10 + (c & 15));
+}
+
 /** Adds the decimals of a second at `start` to `reading`, and returns where they end. Those past nine are cut. */
 export function readFraction(bytes: Uint8Array, start: number, end: number, reading: Reading): number {
   let at = start;
   let nanos = 0;
-  for (let scale = 100_000_000; at < end && (bytes[at] - 48) >>> 0 <= 9; at++, scale = (scale / 10) | 0) {
-    nanos += (bytes[at] - 48) * scale;
+  for (let scale = 100_000_000; at < end; at++, scale = (scale / 10) | 0) {
+    const digit = bytes[at] - 48;
+    if (digit < 0 || digit > 9) break;
+    nanos += digit * scale;
   }
   reading.nanos += nanos;
   reading.precise = at - start > 6;

@@ -1,5 +1,5 @@
-import { floorDivide, INT64_MAX, OverflowError } from '@spanframe/kernels';
-import { NANOS, type TimeUnit } from '../units.ts';
+import { checkInteger, floorDivide, INT64_MAX, OverflowError } from '@spanframe/kernels';
+import { checkUnit, NANOS, type TimeUnit } from '../units.ts';
 
 /** Returns `ticks` if it is within ±(2^63 − 1). */
 export function checkTicks(operation: string, ticks: bigint, unit: string): bigint {
@@ -19,6 +19,12 @@ export class TickCount {
   constructor(operation: string, ticks: bigint, unit: TimeUnit) {
     this.ticks = checkTicks(operation, ticks, unit);
     this.unit = unit;
+  }
+
+  /** A count and a unit as a user gave them. */
+  static of(operation: string, ticks: bigint | number, unit: unknown): TickCount {
+    const count = typeof ticks === 'bigint' ? ticks : BigInt(checkInteger(operation, 'ticks', ticks));
+    return new TickCount(operation, count, checkUnit(operation, unit));
   }
 
   /** Nanoseconds, rounded down to `unit`. */
@@ -72,7 +78,7 @@ export function scaleTicks(scaling: Scaling, ticks: bigint, factor: number | big
 }
 
 /** A finite number as an exact ratio of integers. */
-export function asFraction(value: number | bigint): [numerator: bigint, denominator: bigint] {
+function asFraction(value: number | bigint): [numerator: bigint, denominator: bigint] {
   let [scaled, denominator] = [value, 1n];
   for (; typeof scaled === 'number' && !Number.isInteger(scaled); denominator <<= 16n) scaled *= 65536;
   return [BigInt(scaled), denominator];

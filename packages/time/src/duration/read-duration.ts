@@ -1,6 +1,8 @@
-import { COLON, DOT, MINUS, PLUS, type Reading, readFraction, SPACE, twoDigits } from '../core/ascii.ts';
+import { COLON, clockSeconds, DOT, MINUS, PLUS, type Reading, readFraction, SPACE } from '../core/ascii.ts';
 
-const [D, H, M, P, S, T] = [68, 72, 77, 80, 83, 84];
+const [D, H, M, P, S, T, SMALL_S] = [68, 72, 77, 80, 83, 84, 115];
+/** The four bytes of `' day'`. */
+const SPACE_DAY = 0x20646179;
 
 /**
  * Reads the shapes that files hold, `1 days 02:03:04.5` and `P1DT2H3M4.5S`, without making a string or a bigint.
@@ -25,20 +27,18 @@ function readDays(bytes: Uint8Array, start: number, end: number, negative: boole
     if (negative) reading.negate();
     return true;
   }
-  if (bytes[at] !== SPACE || bytes[at + 1] !== 100 || bytes[at + 2] !== 97 || bytes[at + 3] !== 121) return false;
-  at += at + 4 < end && bytes[at + 4] === 115 ? 5 : 4;
-  reading.set(negative ? 0 - days : days, 0);
+  if (reading.viewOf(bytes).getInt32(at) !== SPACE_DAY) return false;
+  at += at + 4 < end && bytes[at + 4] === SMALL_S ? 5 : 4;
+  reading.days = negative ? 0 - days : days;
+  reading.nanos = 0;
   if (at === end) return true;
   return bytes[at] === SPACE && readClockPart(bytes, bytes[at + 1] === PLUS ? at + 2 : at + 1, end, reading);
 }
 
 function readClockPart(bytes: Uint8Array, at: number, end: number, reading: Reading): boolean {
-  if (at + 8 > end || bytes[at + 2] !== COLON || bytes[at + 5] !== COLON) return false;
-  const hours = twoDigits(bytes, at);
-  const minutes = twoDigits(bytes, at + 3);
-  const seconds = twoDigits(bytes, at + 6);
-  if ((hours | minutes | seconds) < 0) return false;
-  reading.set(reading.days, (hours * 3600 + minutes * 60 + seconds) * 1e9);
+  const seconds = at + 8 <= end ? clockSeconds(reading.viewOf(bytes), at) : -1;
+  if (seconds < 0) return false;
+  reading.set(reading.days, seconds * 1e9);
   return at + 8 === end || (bytes[at + 8] === DOT && readFraction(bytes, at + 9, end, reading) === end);
 }
 

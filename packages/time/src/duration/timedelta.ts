@@ -64,7 +64,7 @@ export class Timedelta extends Ordered {
 
   /** A duration of `ticks` times `unit`. */
   static fromTicks(ticks: bigint, unit: TimeUnit): Timedelta {
-    return new Timedelta(new TickCount('Timedelta', BigInt(ticks), checkUnit('Timedelta.fromTicks', unit)));
+    return new Timedelta(TickCount.of('Timedelta.fromTicks', ticks, unit));
   }
 
   /** The most negative duration in nanoseconds, about −292 years. */

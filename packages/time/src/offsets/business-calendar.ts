@@ -26,6 +26,8 @@ export class BusinessCalendar {
   /** Checks the options. */
   constructor({ weekmask = '1111100', holidays = [] }: CalendarOptions = {}) {
     this.#weekdays = readWeekmask(weekmask);
+    if (typeof holidays !== 'object')
+      throw new OptionError(`holidays must be a list of dates, not ${showValue(holidays)}.`);
     const days = Array.from(holidays ?? [], (date) => {
       const { value, tz } = givenTime('holidays', date);
       return toWall(Moment.of(value), optionalZone(tz)).days;

@@ -1,9 +1,11 @@
 import { CivilDate, daysFromDate, isDate } from '../calendar/civil.ts';
 import {
   COLON,
+  clockSeconds,
   DOT,
   MINUS,
   PLUS,
+  packedDate,
   type Reading,
   readFraction,
   SPACE,
@@ -31,10 +33,11 @@ export function readIsoTime(bytes: Uint8Array, start: number, end: number, readi
 
 /** Reads `YYYY-MM-DD`, then perhaps a time after `T` or a space, then perhaps `Z` or an offset. */
 export function readIsoTimestamp(bytes: Uint8Array, start: number, end: number, reading: Reading): boolean {
-  if (end - start < 10 || bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return false;
-  const year = twoDigits(bytes, start) * 100 + twoDigits(bytes, start + 2);
-  const month = twoDigits(bytes, start + 5);
-  const day = twoDigits(bytes, start + 8);
+  if (end - start < 10) return false;
+  const packed = packedDate(reading.viewOf(bytes), start);
+  const year = packed >> 16;
+  const month = (packed >> 8) & 255;
+  const day = packed & 255;
   if (year < 0 || !isDate(year, month, day)) return false;
   reading.days = daysFromDate(year, month, day);
   reading.nanos = 0;
@@ -48,15 +51,18 @@ export function readIsoTimestamp(bytes: Uint8Array, start: number, end: number, 
 
 /** Returns where the clock ends, or -1. */
 function readClock(bytes: Uint8Array, at: number, end: number, reading: Reading): number {
+  const seconds = at + 8 <= end ? clockSeconds(reading.viewOf(bytes), at) : -1;
+  if (seconds < 0 || seconds >= 86_400) return readMinutes(bytes, at, end, reading);
+  reading.nanos = seconds * 1e9;
+  return at + 9 < end && bytes[at + 8] === DOT ? readFraction(bytes, at + 9, end, reading) : at + 8;
+}
+
+function readMinutes(bytes: Uint8Array, at: number, end: number, reading: Reading): number {
   if (at + 5 > end || bytes[at + 2] !== COLON) return -1;
-  const hasSeconds = at + 8 <= end && bytes[at + 5] === COLON;
   const hour = twoDigits(bytes, at);
   const minute = twoDigits(bytes, at + 3);
-  const second = hasSeconds ? twoDigits(bytes, at + 6) : 0;
-  if (hour >>> 0 > 23 || minute >>> 0 > 59 || second >>> 0 > 59) return -1;
-  reading.nanos = (hour * 3600 + minute * 60 + second) * 1e9;
-  if (!hasSeconds) return at + 5;
-  return at + 9 < end && bytes[at + 8] === DOT ? readFraction(bytes, at + 9, end, reading) : at + 8;
+  reading.nanos = (hour * 60 + minute) * 60e9;
+  return hour >>> 0 <= 23 && minute >>> 0 <= 59 ? at + 5 : -1;
 }
 
 function readOffset(bytes: Uint8Array, at: number, end: number, reading: Reading): boolean {

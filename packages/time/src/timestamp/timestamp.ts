@@ -1,7 +1,7 @@
 import {
   checkChoice,
   checkOptions,
-  DtypeError,
+  type DtypeError,
   floorDivide,
   INT64_MAX,
   isPlainObject,
@@ -41,6 +41,7 @@ import {
   toWall,
 } from '../zone/localize.ts';
 import { offsetText, optionalZone, type Zone } from '../zone/zone.ts';
+import { mixedZones, zoneToConvert, zoneToLocalize } from '../zone/zone-checks.ts';
 import { writeDate } from './iso.ts';
 import { timeFormatter } from './strftime.ts';
 import {
@@ -99,7 +100,7 @@ export class Timestamp extends Ordered {
 
   /** The time `ticks` times `unit` after 1970, shown in the zone `tz`. */
   static fromTicks(ticks: bigint, unit: TimeUnit, tz?: string | null): Timestamp {
-    return new Timestamp(new TickCount('Timestamp', BigInt(ticks), checkUnit('Timestamp.fromTicks', unit)), { tz });
+    return new Timestamp(TickCount.of('Timestamp.fromTicks', ticks, unit), { tz });
   }
 
   /** The present instant, in UTC unless `tz` says otherwise. */
@@ -340,21 +341,4 @@ export class Timestamp extends Ordered {
     const round: MomentStep = (wall) => !!wall.setValue(roundToMultiple(wall.value, step, mode));
     return this.transform(mode, onWallClock(zone, round, localize));
   }
-}
-
-/** The error for an instant beside a wall time. */
-export function mixedZones(operation: string, a: unknown, b: unknown): DtypeError {
-  return new DtypeError(`${operation}: only one of ${a} and ${b} has a time zone. Use tzLocalize() on the other.`);
-}
-
-/** The zone that `tzLocalize` goes to, after refusing times that have one already. */
-export function zoneToLocalize(current: string | null, tz: string | null): Zone | null {
-  if (current === null || tz === null) return optionalZone(tz);
-  throw new DtypeError(`tzLocalize: the zone is already ${current}. Use tzConvert().`);
-}
-
-/** The zone that `tzConvert` goes to, after refusing times that have none. */
-export function zoneToConvert(current: string | null, tz: string | null): Zone | null {
-  if (current !== null) return optionalZone(tz);
-  throw new DtypeError('tzConvert: there is no zone to convert from. Use tzLocalize().');
 }

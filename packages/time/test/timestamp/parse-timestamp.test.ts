@@ -98,6 +98,18 @@ describe('fuzzing', () => {
     );
   });
 
+  test('one wrong byte anywhere is never read as a digit or a separator', () => {
+    const good = new TextEncoder().encode('2024-02-29T23:59:59');
+    for (const place of good.keys()) {
+      for (let byte = 0; byte < 256; byte++) {
+        const bytes = good.with(place, byte);
+        const read = readIsoTimestamp(bytes, 0, bytes.length, new Reading());
+        const text = String.fromCharCode(...bytes);
+        if (read) expect(text).toMatch(/^\d{4}-[01]\d-[0-3]\d[T ][0-2]\d:[0-5]\d[-+:][0-5]\d$/);
+      }
+    }
+  });
+
   test('any text gives a timestamp or one of our errors', () => {
     fc.assert(
       fc.property(fc.oneof(texts, fc.string(), fc.string({ unit: 'binary' })), (text) => {

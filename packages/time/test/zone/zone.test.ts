@@ -26,6 +26,10 @@ describe('zone tables', () => {
     ]);
   });
 
+  test('only null drops a zone', () => {
+    expect(() => new Timestamp('2024-01-01 00:00Z').tzConvert(undefined)).toThrow(ValueError);
+  });
+
   test('an unknown name suggests a known one', () => {
     expect(() => toZone('Europe/Pariss')).toThrow(/Did you mean 'Europe\/Paris'/);
   });

@@ -1,5 +1,13 @@
 import { type ArithmeticOperator, type Bitmap, type ComparisonOperator, ValueError } from '@spanframe/kernels';
-import { formatParser, NANOS, Offset, readIsoDate, type TextParser, TimestampParser } from '@spanframe/time';
+import {
+  formatParser,
+  type Moment,
+  NANOS,
+  Offset,
+  readIsoDate,
+  type TextParser,
+  TimestampParser,
+} from '@spanframe/time';
 import { DataType, DateUnit } from 'apache-arrow';
 import type { Operands } from '../compute/operands.ts';
 import { operate } from '../compute/operate.ts';
@@ -8,6 +16,7 @@ import type { DtypeFamily } from '../dtype/registry.ts';
 import { storageOfData } from '../numeric/from-arrow.ts';
 import type { NumericVector } from '../numeric/numeric-vector.ts';
 import type { StringVector } from '../string/string-vector.ts';
+import { betweenTicks } from '../temporal/aggregate-times.ts';
 import { parseInto, readMixed } from '../temporal/parse-column.ts';
 import { type ReadTimeOptions, TemporalDtype } from '../temporal/temporal-dtype.ts';
 import { compareTicks, rescale, rescaleExactly } from '../temporal/ticks.ts';
@@ -45,8 +54,7 @@ export class DateDtype extends TemporalDtype<'date'> {
     const { operation, format } = options;
     const parser = new TimestampParser(options);
     const read: TextParser = format === undefined ? parser.parse.bind(parser) : formatParser(operation, format);
-    const general: TextParser = (value, reading) =>
-      read(value, reading) ?? (reading.nanos === 0 ? undefined : 'It has a time of day.');
+    const general: TextParser = (value, reading) => read(value, reading) ?? whyNoDate(reading);
     const quick = format === undefined ? readIsoDate : undefined;
     return this.wrap(parseInto(text, { kind: 'date', quick, general }, options, this.tickNanos));
   }
@@ -79,6 +87,11 @@ export class DateDtype extends TemporalDtype<'date'> {
     return operands.left.dtype.equals(operands.right.dtype) ? compareTicks(operator, operands as never) : undefined;
   }
 
+  /** Linear interpolation, in whole days. */
+  override between(lower: Vector, upper: Vector, fractions: Float64Array): Vector {
+    return betweenTicks(lower as DateVector, upper as DateVector, fractions);
+  }
+
   protected override representTimes(values: Vector): Vector | undefined {
     return values instanceof TimestampVector && values.tz === null ? rescaleExactly(values, this) : undefined;
   }
@@ -88,6 +101,11 @@ export class DateDtype extends TemporalDtype<'date'> {
     if (dates.nullCount === result.nullCount) return dates;
     throw new ValueError(`${operator}: a date moves only by whole days. Convert it with toDatetime() first.`);
   }
+}
+
+function whyNoDate({ days, nanos }: Moment): string | undefined {
+  if (nanos !== 0) return 'It has a time of day.';
+  return (days | 0) === days ? undefined : 'It lies beyond 32 bits of days.';
 }
 
 function atMidnight(vector: Vector): Vector {

@@ -81,17 +81,20 @@ export function parseTimestamps(text: StringVector, options: ReadTimestampOption
   const localize = localizingStep(operation, optionalZone(tz), into ?? 'us', options.coerce ? LENIENT : {});
   let firstRow = -1;
   let shared = Number.NaN;
-  const finish = (reading: Reading, row: number): boolean => {
+  let allNaive = false;
+  const settle = (reading: Reading, row: number): boolean => {
     const { offset } = reading;
     const naive = Number.isNaN(offset);
     if (!naive) reading.shift(offset * -1e9);
     if (tz) return !naive || localize(reading, row);
     if (firstRow < 0) [firstRow, shared] = [row, tz === null ? Number.NaN : offset];
+    allNaive = Number.isNaN(shared);
     if (offset === shared || (naive && Number.isNaN(shared))) return true;
     if (tz === null && options.coerce) return false;
     const [a, b] = [firstRow, row].map((at) => `${showValue(text.valueAt(at))} at row ${at}`);
     throw tz === null ? hasZone(operation, b) : differentZones(operation, a, b);
   };
+  const finish = (reading: Reading, row: number) => (allNaive && Number.isNaN(reading.offset)) || settle(reading, row);
   const [ticks, unit] = parseTicks(text, { kind: 'timestamp', ...readers(options), finish }, options, into);
   return new TimestampDtype(unit, Number.isNaN(shared) ? tz : fixedZoneName(shared)).wrap(ticks);
 }

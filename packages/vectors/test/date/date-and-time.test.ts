@@ -14,6 +14,11 @@ describe('dates', () => {
     expect(() => array(['2024-02-29 10:00'], { dtype: 'date' })).toThrow(ParseError);
   });
 
+  test('have a median, and a range of 32 bits', () => {
+    expect(array(['2024-01-01', '2024-01-03'], { dtype: 'date' }).median()).toBe('2024-01-02');
+    expect(() => array(['99999999999-01-01'], { dtype: 'date' })).toThrow(/row 0.*32 bits/);
+  });
+
   test('move by whole days, and differ by a duration', () => {
     expect(dates.add(new Timedelta('1D')).toArray()).toEqual(['2024-03-01', null, '1970-01-01']);
     expect(dates.sub(toOffset('MS')).toArray()).toEqual(['2024-02-01', null, '1969-12-01']);
