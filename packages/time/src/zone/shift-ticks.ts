@@ -2,37 +2,60 @@ import { wordsOf } from '@spanframe/kernels';
 import { NANOS, type TimeUnit } from '../units.ts';
 import { BUCKET_SECONDS, FIRST_BUCKET, type Zone } from './zone.ts';
 
+/** What to do with a zone's offset. */
+export interface ZoneShift {
+  readonly zone: Zone;
+  readonly unit: TimeUnit;
+  /** 1 adds it, from instants to wall times, and -1 takes it off. */
+  readonly sign: 1 | -1;
+  /** With sign 1: gives instants again, floored on the local clock to this many ticks, which are at most a day. */
+  readonly floorTo?: bigint;
+}
+
+/** The state of one pass over a column. */
+interface Pass {
+  readonly ticks: BigInt64Array;
+  readonly words: Int32Array;
+  readonly result: BigInt64Array;
+  readonly codes: Uint8Array;
+  /** The ticks to add for each code, and at 0 the step to floor to, or zero. */
+  readonly shifts: BigInt64Array;
+  readonly toBucket: number;
+}
+
 /**
- * Adds a zone's offset to `ticks` (`sign` 1, from instants to wall times) or takes it off (`sign` -1), into `result`.
- * Away from a change of the clocks both ways read the same table. The other rows are left to `nearChange`.
+ * Applies a zone's offset to `ticks`, into `result`. Away from a change of the clocks, instants and wall times read
+ * the same table. The other rows are left to `nearChange`.
  */
 export function shiftTicks(
   ticks: BigInt64Array,
   result: BigInt64Array,
-  { zone, unit, sign }: { zone: Zone; unit: TimeUnit; sign: 1 | -1 },
+  { zone, unit, sign, floorTo = 0n }: ZoneShift,
   nearChange: (row: number) => void,
 ): void {
   const perSecond = NANOS.s / NANOS[unit];
   const { codes, offsets } = zone.steady;
-  const words = wordsOf(ticks);
-  const shifts = new BigInt64Array(256);
-  const toBucket = 1 / (Number(perSecond) * BUCKET_SECONDS);
+  const shifts = new BigInt64Array(256).fill(floorTo, 0, 1);
+  const pass = {
+    ticks,
+    words: wordsOf(ticks),
+    result,
+    codes,
+    shifts,
+    toBucket: 1 / (Number(perSecond) * BUCKET_SECONDS),
+  };
   for (let [row, known] = [0, 0]; row < ticks.length; row++) {
     for (; known < offsets.length; known++) shifts[known + 1] = BigInt(sign * offsets[known]) * perSecond;
-    row = shiftSteadyRun(ticks, words, result, row, codes, shifts, toBucket);
+    row = shiftSteadyRun(pass, row, floorTo > 0n);
     if (row < ticks.length) nearChange(row);
   }
 }
 
-/** Shifts rows from `start` on, and returns the first that the table does not answer for. */
+/** Handles rows from `start` on, and returns the first that the table does not answer for. */
 function shiftSteadyRun(
-  ticks: BigInt64Array,
-  words: Int32Array,
-  result: BigInt64Array,
+  { ticks, words, result, codes, shifts, toBucket }: Pass,
   start: number,
-  codes: Uint8Array,
-  shifts: BigInt64Array,
-  toBucket: number,
+  floors: boolean,
 ): number {
   const firstBucket = FIRST_BUCKET;
   for (let row = start; row < ticks.length; row++) {
@@ -42,7 +65,13 @@ function shiftSteadyRun(
     if (!(bucket >= 0 && bucket < codes.length) || high > 0x7fff0000 || high < -0x7fff0000) return row;
     const code = codes[bucket | 0];
     if (code === 0) return row;
-    result[row] = BigInt.asIntN(64, ticks[row] + shifts[code]);
+    // V8 keeps bigints that are cut to 64 bits in registers, so nothing is allocated here.
+    const wall = BigInt.asIntN(64, ticks[row] + shifts[code]);
+    if (floors) {
+      const rest = BigInt.asIntN(64, wall % shifts[0]);
+      result[row] = BigInt.asIntN(64, ticks[row] - rest);
+      if (rest < 0n) result[row] = BigInt.asIntN(64, result[row] - shifts[0]);
+    } else result[row] = wall;
   }
   return ticks.length;
 }

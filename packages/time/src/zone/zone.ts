@@ -33,7 +33,7 @@ export const FIRST_BUCKET: number = FIRST_SECOND / BUCKET_SECONDS;
 
 /** The stretches of time in which a zone's offset stays the same. Both lists fill up as years are loaded. */
 export interface SteadyOffsets {
-  /** For each bucket with no transition within a day of it, one more than its place in `offsets`; otherwise zero. */
+  /** For each bucket with no transition within two days of it, one more than its place in `offsets`; otherwise zero. */
   readonly codes: Uint8Array;
   readonly offsets: number[];
 }
@@ -112,7 +112,7 @@ export class Zone {
     if (!chunk || !table) return;
     for (let bucket = place * perChunk; bucket < (place + 1) * perChunk; bucket++) {
       const middle = FIRST_SECOND + (bucket + 0.5) * BUCKET_SECONDS;
-      if (chunk.transitions.some(({ at }) => Math.abs(at - middle) <= BUCKET_SECONDS / 2 + 86_400)) continue;
+      if (chunk.transitions.some(({ at }) => Math.abs(at - middle) <= BUCKET_SECONDS / 2 + MARGIN_SECONDS)) continue;
       const offset = this.offsetAt(middle);
       table.codes[bucket] = table.offsets.indexOf(offset) + 1 || table.offsets.push(offset);
     }

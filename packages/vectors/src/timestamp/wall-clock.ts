@@ -7,6 +7,8 @@ import {
   localizingStep,
   type Moment,
   type MomentStep,
+  NANOS,
+  onWallClock,
   shiftTicks,
   stepInTicks,
   toWall,
@@ -35,8 +37,11 @@ export function localize(
   zone: Zone | null,
   options?: ColumnLocalizeOptions,
 ): TimestampVector {
-  const rules = toRules(operation, walls.length, options, () =>
-    zone ? inferFirstPass(operation, walls, zone) : () => true,
+  const rules = toRules(
+    operation,
+    walls.length,
+    options,
+    zone ? () => inferFirstPass(operation, walls, zone) : undefined,
   );
   const step = localizingStep(operation, zone, walls.unit, rules);
   return zone ? shiftByZone(operation, walls, new TimestampDtype(walls.unit, zone.name), step) : walls;
@@ -50,7 +55,26 @@ export function roundTimestamps(
   options?: ColumnLocalizeOptions,
 ): TimestampVector {
   const step = stepInTicks(mode, freq, times.unit);
-  return localize(mode, roundTicks(mode, wallTimes(times, mode), step), times.dtype.zone, options);
+  const { zone } = times.dtype;
+  const inOnePass = mode === 'floor' && options?.ambiguous !== 'infer' && NANOS.D % (step * NANOS[times.unit]) === 0n;
+  if (zone && zone.name !== 'UTC' && inOnePass) return floorInZone(times, zone, step, options);
+  return localize(mode, roundTicks(mode, wallTimes(times, mode), step), zone, options);
+}
+
+/** Floors to a step that divides a day, without building the wall times. */
+function floorInZone(
+  times: TimestampVector,
+  zone: Zone,
+  floorTo: bigint,
+  options?: ColumnLocalizeOptions,
+): TimestampVector {
+  const { unit } = times;
+  const size = Number(floorTo * NANOS[unit]);
+  const floor: MomentStep = (wall) => !!wall.set(wall.days, Math.floor(wall.nanos / size) * size);
+  const toInstant = localizingStep('floor', zone, unit, toRules('floor', times.length, options));
+  return mapMoments('floor', times, times.dtype, onWallClock(zone, floor, toInstant), (result, compute) =>
+    shiftTicks(times.ticks, result, { zone, unit, sign: 1, floorTo }, compute),
+  );
 }
 
 /** Goes between instants and wall times, of which either `source` or `dtype` has the zone. */
@@ -73,11 +97,11 @@ type FirstPass = (row: number) => boolean;
 function toRules(
   operation: string,
   length: number,
-  options: ColumnLocalizeOptions | undefined,
-  infer: () => FirstPass,
+  options?: ColumnLocalizeOptions,
+  infer?: () => FirstPass,
 ): LocalizeRules {
   const { ambiguous, nonexistent } = checkOptions(operation, options, LOCALIZE_OPTIONS);
-  if (ambiguous === 'infer') return { ambiguous: infer(), nonexistent };
+  if (ambiguous === 'infer') return { ambiguous: infer?.() ?? true, nonexistent };
   if (!isListLike(ambiguous)) return { ambiguous, nonexistent };
   const flags = toVector(ambiguous, 'boolean');
   checkLength(operation, 'ambiguous', flags.length, length);
