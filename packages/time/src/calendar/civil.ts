@@ -38,11 +38,14 @@ export function isDate(year: number, month: number, day: number): boolean {
 
 /** The day number of a date. */
 export function daysFromDate(year: number, month: number, day: number): number {
-  const marchYear = month <= 2 ? year - 1 : year;
-  const era = Math.floor(marchYear / 400);
+  // Parsers call this for each row, so it has no branch and no division.
+  const beforeMarch = (month - 3) >> 31;
+  const marchYear = year + beforeMarch;
+  const era = Math.floor((marchYear + 0.5) * 0.0025);
   const years = (marchYear - era * 400) | 0;
-  const inYear = (((153 * (month <= 2 ? month + 9 : month - 3) + 2) / 5) | 0) + day - 1;
-  return era * ERA_DAYS + (years * 365 + (years >> 2) - ((years / 100) | 0) + inYear - EPOCH_SHIFT);
+  const inYear = ((979 * (month - 3 + (beforeMarch & 12)) + 15) >> 5) + day - 1;
+  const centuries = (years * 41) >> 12;
+  return era * ERA_DAYS + (years * 365 + (years >> 2) - centuries + inYear - EPOCH_SHIFT);
 }
 
 /** The first day of the month that lies `months` after January 1970. */

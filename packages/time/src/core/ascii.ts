@@ -65,16 +65,19 @@ export function packedDate(view: DataView, at: number): number {
   return (year << 16) | ((((b >> 16) & 15) * 10 + ((b >> 8) & 15)) << 8) | ((c >> 8) * 10 + (c & 15));
 }
 
+/** The nanoseconds in the last place of so many decimals. */
+const DECIMAL_NANOS = [0, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1];
+
 /** Adds the decimals of a second at `start` to `reading`, and returns where they end. Those past nine are cut. */
 export function readFraction(bytes: Uint8Array, start: number, end: number, reading: Reading): number {
   let at = start;
-  let nanos = 0;
-  for (let scale = 100_000_000; at < end; at++, scale = (scale / 10) | 0) {
+  let count = 0;
+  for (; at < end; at++) {
     const digit = bytes[at] - 48;
     if (digit < 0 || digit > 9) break;
-    nanos += digit * scale;
+    if (at - start < 9) count = count * 10 + digit;
   }
-  reading.nanos += nanos;
+  reading.nanos += count * DECIMAL_NANOS[Math.min(at - start, 9)];
   reading.precise = at - start > 6;
   return at;
 }
