@@ -91,7 +91,7 @@ test('grouped reductions equal those of pandas', () => {
 
 test('grouped durations equal those of pandas', () => {
   expectAgreement({
-    calls: calls(groupby, fc.constant(['col', 'wait']), method('sum', 'min', 'max', 'first', 'cumsum', 'diff')),
+    calls: calls(groupby, fc.constant(['col', 'wait']), method('sum', 'min', 'max', 'first', 'last', 'diff')),
   });
 });
 
@@ -103,19 +103,21 @@ test('grouped scans, shifts and choices of rows equal those of pandas', () => {
 
 const sides = fc.record({ closed: oneOf('left', 'right'), label: oneOf('left', 'right') }, { requiredKeys: [] });
 
-test('downsampling across clock changes equals that of pandas', () => {
-  const resample = calls(
-    fc.constant('resample'),
-    oneOf('5h', '90min', '24h', 'D', '2D', 'B', 'W', 'W-FRI', 'MS', 'ME', 'QE'),
-    sides,
+/** For days that are closed on the right, pandas adds empty bins at the ends if, and only if, the times have a zone. */
+const resampleAt = (...freqs) =>
+  calls(fc.constant('resample'), oneOf(...freqs), sides).filter(
+    ([, freq, { closed }]) => !(freq.endsWith('D') && closed === 'right'),
   );
-  expectAgreement({ clock: clocks, sorted: fc.boolean(), calls: calls(resample, numbers, reductions) });
+
+test('downsampling across clock changes equals that of pandas', () => {
+  const resample = resampleAt('5h', '90min', '24h', 'D', '2D', 'B', 'W', 'W-FRI', 'MS', 'ME', 'QE');
+  expectAgreement({ clock: clocks, sorted: fc.boolean(), calls: calls(numbers, resample, reductions) });
 });
 
 test('upsampling equals that of pandas', () => {
-  const resample = calls(fc.constant('resample'), oneOf('5h', '45min', 'D'), sides);
+  const resample = resampleAt('5h', '45min', 'D');
   const fill = fc.oneof(method('asfreq', 'ffill', 'bfill', 'nearest'), fc.constant(['ffill', { limit: 2 }]));
-  expectAgreement({ clock: clocks, sorted: fc.constant(true), calls: calls(resample, numbers, fill) });
+  expectAgreement({ clock: clocks, sorted: fc.constant(true), calls: calls(numbers, resample, fill) });
 });
 
 test('windows equal those of pandas', () => {

@@ -2,5 +2,14 @@
 export { addInt64, divideInt64, fieldInt64, multiplyInt64, roundInt64 } from './arithmetic';
 export { compareFloat64, compareInt64, nonNegativeInt32 } from './compare';
 export { copyStrings, measureStrings } from './gather';
+export {
+  countGroups,
+  leastGroupFloats,
+  leastGroupInts,
+  sumGroupFloats,
+  sumGroupWords,
+  ungroupMissing,
+} from './grouped';
+export { encodeStrings, encodeWords } from './hash';
 export { compress64, enumerate64, scaleInt32 } from './select';
 export { sumFloat64, sumInt64 } from './sum';

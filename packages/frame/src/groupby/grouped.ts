@@ -1,10 +1,10 @@
-import { checkChoice, checkOptions, partition, shiftOptions } from '@spanframe/kernels';
+import { checkChoice, checkOptions, partition, shiftOptions, takeValues } from '@spanframe/kernels';
 import { DataFrame } from '../frame/data-frame.ts';
 import { indexOfLevels } from '../index/create-index.ts';
 import type { Level } from '../index/names.ts';
 import { Series } from '../series/series.ts';
 import { type Groupable, type Subject, seriesOf, subjectOf } from './columns.ts';
-import { type Grouping, groupRows } from './grouping.ts';
+import { type Grouping, groupRows, reorderGroups } from './grouping.ts';
 import { categoriesOf, findKeys } from './keys.ts';
 
 /** The options of `groupby`. */
@@ -74,7 +74,9 @@ export function levelsToColumns(result: Groupable, count: number, computed?: Gro
 }
 
 /** The positions of the rows of each group. */
-export function rowsByGroup({ groups }: Grouping): Int32Array[] {
-  const { starts, rows } = partition(groups);
+export function rowsByGroup({ groups, rowOrder }: Grouping): Int32Array[] {
+  const order = rowOrder?.();
+  const { starts, rows: places } = partition(order ? reorderGroups(groups, order) : groups);
+  const rows = order ? takeValues(order, places) : places;
   return Array.from({ length: groups.count }, (_, group) => rows.subarray(starts[group], starts[group + 1]));
 }

@@ -1,5 +1,13 @@
-import { bothValid, countByGroup, type Groups, sequence, type Validity } from '@spanframe/kernels';
-import { groupByValue, TupleVector, type Vector, zipKeys } from '@spanframe/vectors';
+import { bothValid, countByGroup, type Groups, sequence, takeValues, type Validity } from '@spanframe/kernels';
+import {
+  type AggregationName,
+  type AggregationOptions,
+  aggregate,
+  groupByValue,
+  TupleVector,
+  type Vector,
+  zipKeys,
+} from '@spanframe/vectors';
 import type { Index } from '../index/base-index.ts';
 import { indexOfLevels } from '../index/create-index.ts';
 import type { Name } from '../index/names.ts';
@@ -19,6 +27,8 @@ export interface GroupKey {
 export interface Grouping {
   readonly groups: Groups;
   readonly labels: Index;
+  /** All rows in the order that counts within a group, where that is not their own: for bins, the order of time. */
+  readonly rowOrder?: () => Int32Array;
 }
 
 /** Groups rows by the values of `keys`, in their order if `sort` is set and in order of appearance otherwise. */
@@ -48,6 +58,24 @@ export function withoutEmptyGroups(grouping: Grouping): Grouping {
   for (let place = 0; place < kept.length; place++) places[kept[place]] = place;
   const groups = { codes: renumber(grouping.groups.codes, places), count: kept.length };
   return { groups, labels: grouping.labels.pick(kept) };
+}
+
+/** The groups of the rows as they stand in `order`. */
+export function reorderGroups({ codes, count }: Groups, order: Int32Array): Groups {
+  return { codes: takeValues(codes, order), count };
+}
+
+/** Reduces each group of a column. `first` and `last` go by the order that counts within the groups. */
+export function aggregateColumn(
+  name: AggregationName,
+  column: Vector,
+  { groups, rowOrder }: Grouping,
+  options?: AggregationOptions,
+): Vector {
+  const order = name === 'first' || name === 'last' ? rowOrder?.() : undefined;
+  return order
+    ? aggregate(name, column.gather(order), reorderGroups(groups, order), options)
+    : aggregate(name, column, groups, options);
 }
 
 /** The index that has the label of one of `groups` in each row, followed by the levels of `inner`. */

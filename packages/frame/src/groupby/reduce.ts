@@ -26,7 +26,7 @@ import { productPositions } from '../multi-index/product.ts';
 import { Series } from '../series/series.ts';
 import { chosenColumns, type Groupable, inSeries, mapSeries, seriesOf } from './columns.ts';
 import { type Grouped, placeKeys } from './grouped.ts';
-import { type Grouping, nestLabels } from './grouping.ts';
+import { aggregateColumn, type Grouping, nestLabels } from './grouping.ts';
 
 /** The name of a method that gives one value for each group. */
 export type ReductionName = AggregationName | 'quantile' | 'idxmin' | 'idxmax';
@@ -58,7 +58,7 @@ export function reduceGroups(grouped: Grouped, name: ReductionName, given?: Redu
     if (name === 'quantile') {
       return quantiles(series.values, [options.q ?? 0.5], options.interpolation ?? 'linear', groups);
     }
-    if (name !== 'idxmin' && name !== 'idxmax') return aggregate(name, series.values, groups, options);
+    if (name !== 'idxmin' && name !== 'idxmax') return aggregateColumn(name, series.values, grouped, options);
     return extremeLabels(name === 'idxmin' ? 'min' : 'max', series, grouped, options.skipna);
   });
 }
@@ -83,7 +83,7 @@ export function groupQuantiles(grouped: Grouped, first: unknown, second?: Quanti
 export function openHighLowClose(grouped: Grouped): DataFrame {
   const parts = { open: 'first', high: 'max', low: 'min', close: 'last' } as const;
   return summarize(grouped, grouped.values, (column) =>
-    Object.entries(parts).map(([label, name]) => [label, aggregate(name, column, grouped.groups)]),
+    Object.entries(parts).map(([label, name]) => [label, aggregateColumn(name, column, grouped)]),
   );
 }
 

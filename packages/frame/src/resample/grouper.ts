@@ -36,7 +36,7 @@ export class Grouper<const Key extends string = never> {
 export function grouperKey(data: Groupable, { options: { key, freq, ...options } }: Grouper<string>): FoundKey {
   const found = timeKey('groupby', data, key, options.level);
   if (freq === undefined) return found;
-  const { groups, labels, checkAggregable } = resampleData(data, freq, { ...options, on: key });
+  const { groups, labels, rowOrder, checkAggregable } = resampleData(data, freq, { ...options, on: key });
   checkAggregable();
-  return { ...found, values: labels.values.gather(groups.codes), grouping: { groups, labels } };
+  return { ...found, values: labels.values.gather(groups.codes), grouping: { groups, labels, rowOrder } };
 }

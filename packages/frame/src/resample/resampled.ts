@@ -55,7 +55,10 @@ export function resampleData(
     const sizes = parts.map((part) => choose(part).length);
     return nestLabels(outer.labels, repeatPositions(parts.length, sizes), createIndex(inner, [name]));
   };
+  let byTime: Int32Array | undefined;
+  const isSorted = parts.every(({ groups }) => groups.runs);
   return {
+    rowOrder: isSorted ? undefined : () => (byTime ??= times.argsort()),
     rows: data,
     values: subjectOf(outer?.values ?? data, [column ?? null]).values,
     groups: outer ? joinGroups(parts, data.length) : parts[0].groups,

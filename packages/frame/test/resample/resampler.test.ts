@@ -35,6 +35,13 @@ describe('bins', () => {
     expect(entries(series.resample('W').sum(), '%m-%d')).toEqual(['02-04 6']);
   });
 
+  test('first, last and functions see the rows of a bin in the order of time', () => {
+    const bins = at(['2024-01-01 12:00', '2024-01-01 15:00', '2024-01-01 09:00']).resample('D');
+    expect(bins.ohlc().toRecords()).toEqual([{ open: 3, high: 3, low: 1, close: 2 }]);
+    expect(bins.agg((bin) => bin.toArray().join()).toArray()).toEqual(['3,1,2']);
+    expect(bins.transform('first').toArray()).toEqual([3, 3, 3]);
+  });
+
   test('a frequency finer than the unit of the times gives a finer unit', () => {
     const series = ones(toDatetime(['2024-01-01 00:00:00', '2024-01-01 00:00:01']).asUnit('s'));
     expect(series.resample('400ms').sum().toArray()).toEqual([1, 0, 1]);

@@ -1,7 +1,8 @@
 import { wordsOf } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
-import type { Key } from '../key.ts';
+import { isByteStrings, type Key } from '../key.ts';
 import { rowComparator } from '../sort/row-comparator.ts';
+import { accumulate } from './accumulate.ts';
 import type { Groups } from './groups.ts';
 
 /** Which end of the order to look for. */
@@ -23,7 +24,11 @@ export function extremeRows(
   const best = new Int32Array(groups.count).fill(-1);
   const sign = extreme === 'min' ? 1 : -1;
   const [{ values }] = keys;
-  if (keys.length === 1 && running === null) {
+  if (keys.length === 1 && running === null && !isByteStrings(values) && !(values instanceof BigUint64Array)) {
+    const kernel = values instanceof BigInt64Array ? 'leastGroupInts' : 'leastGroupFloats';
+    const state = accumulate(kernel, 16, { codes, count: groups.count, validity, values, option: sign >> 1 });
+    const words = state && new Int32Array(state);
+    if (words) return best.map((_, group) => words[4 * group + 2] - 1);
     // The two common kinds keep the best value beside its row, and make no call per row.
     if (values instanceof Float64Array) return extremeFloats(values, valid, codes, sign, best);
     if (values instanceof BigInt64Array) return extremeInts(wordsOf(values), valid, codes, sign >> 1, best);

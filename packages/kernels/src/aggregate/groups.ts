@@ -1,5 +1,7 @@
 import { isSet, lowestBit, popcount, type Validity, validWords } from '../bitmap/bitmap.ts';
 
+import { accumulate } from './accumulate.ts';
+
 /** An assignment of rows to groups. */
 export interface Groups {
   /** The group of each row, or -1 for a row in none. */
@@ -51,6 +53,8 @@ export function countByGroup(groups: Groups, validity: Validity = null): Int32Ar
 }
 
 function countCodes({ codes, count }: Groups): Int32Array {
+  const state = accumulate('countGroups', 4, { codes, count, validity: null });
+  if (state) return new Int32Array(state);
   const sizes = new Int32Array(count);
   for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) sizes[codes[row]]++;
   return sizes;

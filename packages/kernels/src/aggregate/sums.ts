@@ -1,5 +1,6 @@
-import { isBigArray, type NumericArray, wordsOf } from '../arrays.ts';
+import { isBigArray, type NumericArray, toFloat64, wordsOf } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import { accumulate } from './accumulate.ts';
 import { forEachFloatBlock } from './float-blocks.ts';
 import { type Groups, singleGroup } from './groups.ts';
 import { roundingError, totalFloat, totalInt64 } from './total.ts';
@@ -13,12 +14,15 @@ export function sumFloats(column: NumericArray, validity: Validity, groups: Grou
   if (groups === null) return Float64Array.of(totalFloat(column, validity));
   const [valid, { count, runs }] = [validWords(validity), groups];
   // A sum and its rounding error for each group.
-  const parts = new Float64Array(2 * count);
+  const state = runs ? undefined : accumulate('sumGroupFloats', 16, { ...groups, validity, values: column });
+  const parts = state ? new Float64Array(state) : new Float64Array(2 * count);
   let group = 0;
-  forEachFloatBlock(column, (values, start) => {
-    if (runs) group = addRuns(parts, { values, start, valid }, runs, group);
-    else addFloats(parts, { values, start, valid }, groups.codes);
-  });
+  if (!state) {
+    forEachFloatBlock(column, (values, start) => {
+      if (runs) group = addRuns(parts, { values, start, valid }, runs, group);
+      else addFloats(parts, { values, start, valid }, groups.codes);
+    });
+  }
   const sums = new Float64Array(count);
   for (let g = 0; g < count; g++) sums[g] = parts[2 * g] + (Number.isFinite(parts[2 * g]) ? parts[2 * g + 1] : 0);
   return sums;
@@ -39,6 +43,9 @@ export function sumIntegers(values: NumericArray, validity: Validity, groups: Gr
     return { rounded: Float64Array.of(Number(total)), at: () => total };
   }
   const { codes, count } = groups ?? singleGroup(values.length);
+  const option = Number(!(values instanceof BigUint64Array));
+  const state = accumulate('sumGroupWords', 16, { codes, count, validity, values, option });
+  if (state) return sumsOfWords(new BigInt64Array(state));
   const valid = validWords(validity);
   // Three digits of base 2^32 for each group, least significant first.
   const limbs = new Float64Array(3 * count);
@@ -54,6 +61,17 @@ export function sumIntegers(values: NumericArray, validity: Validity, groups: Gr
   for (let g = 0; g < count; g++) rounded[g] = (limbs[3 * g + 2] * TWO_32 + limbs[3 * g + 1]) * TWO_32 + limbs[3 * g];
   const at = (g: number) =>
     (BigInt(limbs[3 * g + 2]) << 64n) + (BigInt(limbs[3 * g + 1]) << 32n) + BigInt(limbs[3 * g]);
+  return { rounded, at };
+}
+
+/** Puts together, for each group, the sum of the low words and that of the high words. */
+function sumsOfWords(halves: BigInt64Array): ExactSums {
+  const at = (group: number) => halves[2 * group] + (halves[2 * group + 1] << 32n);
+  const doubles = toFloat64(halves);
+  const rounded = new Float64Array(halves.length / 2).map((_, group) => {
+    const [low, high] = [doubles[2 * group], doubles[2 * group + 1]];
+    return Number.isSafeInteger(low) && Number.isSafeInteger(high) ? high * TWO_32 + low : Number(at(group));
+  });
   return { rounded, at };
 }
 

@@ -6,8 +6,26 @@ const MOST_BYTES = 2 ** 30;
 /** A memory cannot shrink, so one that has grown past this is left to the garbage collector after use. */
 const MOST_KEPT_BYTES = 2 ** 26;
 
+/** The kernels that add a block of rows to a state for each group. */
+export type GroupKernelName =
+  'countGroups' | 'sumGroupFloats' | 'sumGroupWords' | 'leastGroupInts' | 'leastGroupFloats';
+
+type GroupKernel = (state: number, codes: number, values: number, rows: number, start: number, option: number) => void;
+type HashKernel = (
+  table: number,
+  codes: number,
+  valid: number,
+  from: number,
+  rows: number,
+  inserts: boolean,
+  ...key: number[]
+) => number;
+
 /** Kernels that jump about in a whole column, and so cannot work block by block. Their arguments are addresses. */
-export interface WorkspaceKernels {
+export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
+  ungroupMissing(codes: number, valid: number, rows: number): void;
+  encodeStrings: HashKernel;
+  encodeWords: HashKernel;
   measureStrings(offsets: number, positions: number, result: number, rows: number): number;
   copyStrings(source: number, starts: number, offsets: number, target: number, rows: number): void;
 }

@@ -8,8 +8,8 @@ export interface CodeBook<K> {
   find(other: K): Int32Array;
 }
 
-// Drawn for each process, so that nobody can prepare keys that collide.
-const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 32) | 0)();
+/** Drawn for each process, so that nobody can prepare keys that collide. */
+export const SEED: number = /* @__PURE__ */ (() => (Math.random() * 2 ** 32) | 0)();
 
 /** Folds one word into a hash. */
 export function mix(hash: number, word: number): number {

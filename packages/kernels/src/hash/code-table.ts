@@ -17,16 +17,12 @@ export class CodeTable {
 
   /** What identifies the value of each code, in `width` words. */
   words: Int32Array = new Int32Array(0);
-  #hashes: Int32Array = new Int32Array(0);
+  /** The hash of each code, from which a larger table is filled. */
+  hashes: Int32Array = new Int32Array(0);
   readonly #width: number;
 
   constructor(width: number) {
     this.#width = width;
-  }
-
-  /** Calls `encode` until it has done `length` rows. It returns the row that it had no room for. */
-  fill(length: number, encode: (from: number) => number): void {
-    for (let row = 0; row < length; row = encode(row)) this.#grow(row, length);
   }
 
   /** A new code for the value at `row`, in the empty `slot`; -1 if there is no room. */
@@ -34,7 +30,7 @@ export class CodeTable {
     const code = this.count;
     if (code === this.firsts.length) return -1;
     this.firsts[code] = row;
-    this.#hashes[code] = hash;
+    this.hashes[code] = hash;
     this.slots[slot] = (hash & -this.slots.length) | ++this.count;
     return code;
   }
@@ -47,16 +43,17 @@ export class CodeTable {
     return true;
   }
 
-  #grow(done: number, length: number): void {
+  /** Makes room for more codes, after `done` of `length` rows. */
+  grow(done: number, length: number): void {
     const { count } = this;
     const most = count + length - done;
     // Where hardly a value has repeated yet, the rest are likely to be new too, and one step saves several.
     const room = count >= 16 * SPARSE_CODES && count > 0.9 * done ? most : Math.min(most, Math.max(256, 4 * count));
     this.firsts = extended(this.firsts, room);
-    this.#hashes = extended(this.#hashes, room);
+    this.hashes = extended(this.hashes, room);
     this.words = extended(this.words, room * this.#width);
     const slots = new Int32Array(2 ** Math.ceil(Math.log2(room * (room <= SPARSE_CODES ? 8 : 2))));
-    const hashes = this.#hashes;
+    const hashes = this.hashes;
     const mask = slots.length - 1;
     for (let code = 0; code < count; code++) {
       if (code === this.missing) continue;

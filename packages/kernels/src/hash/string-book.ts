@@ -1,8 +1,10 @@
 import type { ByteStrings } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
-import { dataViewOf } from '../select/take.ts';
+import type { Workspace } from '../block/workspace.ts';
+import { dataViewOf } from '../select/bytes.ts';
 import { type CodeBook, mix } from './code-book.ts';
 import { CodeTable } from './code-table.ts';
+import { type Encoding, encodeRows } from './in-workspace.ts';
 
 /** A key of strings. */
 export interface StringKey {
@@ -18,29 +20,36 @@ const INLINE_BYTES = 12;
 
 /** Numbers the distinct values of a string key, hashing UTF-8 bytes a word at a time. */
 export function stringBook(key: StringKey): CodeBook<StringKey> {
-  const [table, own] = [new CodeTable(4), dataViewOf(key.values.bytes)];
-  const codes = new Int32Array(key.values.offsets.length - 1);
-  table.fill(codes.length, (from) => encode(table, own, key, from, codes, true));
-  const find = (other: StringKey) => {
-    const found = new Int32Array(other.values.offsets.length - 1);
-    encode(table, own, other, 0, found, false);
-    return found;
+  const table = new CodeTable(4);
+  const encodeAll = ({ values, validity }: StringKey, inserts: boolean) => {
+    const encoding = { table, valid: validWords(validity), codes: new Int32Array(values.offsets.length - 1), inserts };
+    encodeRows(encoding, {
+      kernel: 'encodeStrings',
+      copyIn: (space) => {
+        const text = copyText(space, values);
+        return [space.copyIn(values.offsets), text, values === key.values ? text : copyText(space, key.values)];
+      },
+      twin: (from) => encode(encoding, dataViewOf(key.values.bytes), values, from),
+    });
+    return encoding.codes;
   };
-  return { codes, firsts: table.firsts.subarray(0, table.count), find };
+  const codes = encodeAll(key, true);
+  return { codes, firsts: table.firsts.subarray(0, table.count), find: (other) => encodeAll(other, false) };
+}
+
+/** Copies the bytes in use, and returns the address that the offsets count from. */
+function copyText(space: Workspace, { offsets, bytes }: ByteStrings): number {
+  return space.copyIn(bytes.subarray(offsets[0], offsets[offsets.length - 1])) - offsets[0];
 }
 
 function encode(
-  table: CodeTable,
+  { table, valid, codes, inserts }: Encoding,
   own: DataView,
-  key: StringKey,
+  { offsets, bytes }: ByteStrings,
   from: number,
-  codes: Int32Array,
-  inserts: boolean,
 ): number {
-  const { offsets, bytes } = key.values;
   const { slots, words } = table;
   const text = dataViewOf(bytes);
-  const valid = validWords(key.validity);
   const mask = slots.length - 1;
   const rows = codes.length;
   for (let row = from, end = offsets[from]; row < rows; row++) {

@@ -1,6 +1,8 @@
 import { isSet } from '../bitmap/bitmap.ts';
+import type { Workspace } from '../block/workspace.ts';
 import { type CodeBook, mix } from './code-book.ts';
 import { CodeTable } from './code-table.ts';
+import { type Encoding, encodeRows } from './in-workspace.ts';
 
 /** Values of one or two words, such that equal values have equal words. Those of a row are at `row << shift`. */
 export interface Words {
@@ -14,16 +16,27 @@ export interface Words {
 /** Numbers distinct values by hashing. `codes` may be the memory of the words. */
 export function wordBook(key: Words, codes: Int32Array = new Int32Array(key.length)): CodeBook<Words> {
   const table = new CodeTable(2);
-  table.fill(key.length, (from) => encode(table, key, from, codes, true));
-  const find = (other: Words) => {
-    const found = new Int32Array(other.length);
-    encode(table, other, 0, found, false);
-    return found;
+  const encodeAll = (words: Words, target: Int32Array, inserts: boolean) => {
+    const encoding = { table, valid: words.valid, codes: target, inserts };
+    encodeRows(encoding, {
+      kernel: 'encodeWords',
+      copyIn: (space) => copyIn(space, words),
+      twin: (from) => encode(encoding, words, from),
+    });
+    return target;
   };
+  encodeAll(key, codes, true);
+  const find = (other: Words) => encodeAll(other, new Int32Array(other.length), false);
   return { codes, firsts: table.firsts.subarray(0, table.count), find };
 }
 
-function encode(table: CodeTable, key: Words, from: number, codes: Int32Array, inserts: boolean): number {
+function copyIn(space: Workspace, { low, high, shift }: Words): [number, number, number] {
+  const lows = space.copyIn(low);
+  // With a shift, the two words of a row lie side by side.
+  return [lows, shift > 0 ? lows + 4 : high ? space.copyIn(high) : 0, shift + 2];
+}
+
+function encode({ table, codes, inserts }: Encoding, key: Words, from: number): number {
   const { low: lows, high: highs, shift, length, valid } = key;
   const { slots, words } = table;
   const mask = slots.length - 1;

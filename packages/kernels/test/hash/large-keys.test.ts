@@ -1,7 +1,8 @@
-import { Bitmap, keyBook } from '@spanframe/kernels';
-import { expect, test } from 'vitest';
+import { Bitmap, keyBook, useEngine } from '@spanframe/kernels';
+import { afterEach, expect, test } from 'vitest';
 
 const ROWS = 80_000;
+const SKIPPED = 200_001;
 const scattered = (row) => Math.imul(row, 0x9e3779b1) >>> 0;
 
 function column(values) {
@@ -9,10 +10,13 @@ function column(values) {
   if (!values.some((value) => typeof value === 'string')) {
     return { values: BigInt64Array.from(values, (value) => BigInt(value ?? 0)), validity };
   }
-  const offsets = new Int32Array(values.length + 1);
+  const offsets = new Int32Array(values.length + 1).fill(SKIPPED);
   for (const [row, value] of values.entries()) offsets[row + 1] = offsets[row] + (value?.length ?? 0);
-  return { values: { offsets, bytes: new TextEncoder().encode(values.join('')) }, validity };
+  // As in a slice, the first string does not start at the first byte.
+  return { values: { offsets, bytes: new TextEncoder().encode('-'.repeat(SKIPPED) + values.join('')) }, validity };
 }
+
+afterEach(() => useEngine('wasm'));
 
 test.each([
   ['a small range that a sample sees whole', [(row) => scattered(row) % 100]],
@@ -28,20 +32,25 @@ test.each([
     [1, 2, 3, 4, 5].map((salt) => (row) => scattered((row % 70_000) * salt) % 60_000),
   ],
   ['a first key that tells all rows apart', [(row) => row, (row) => row % 3]],
-])('codes and lookups agree with a Map for %s', (_, makers) => {
+])('codes and lookups agree with a Map, on both engines, for %s', (_, makers) => {
   const rowsOf = (length, shift) =>
     Array.from({ length }, (_, row) =>
       makers.map((make, place) => make(row * (1 + shift) + (row % 2) * shift * place)),
     );
   const keysOf = (rows) => makers.map((_, place) => column(rows.map((row) => row[place])));
-  const [rows, wanted, known] = [rowsOf(ROWS, 0), rowsOf(2000, 60), new Map()];
+  const [rows, wanted, known] = [rowsOf(ROWS, 0), rowsOf(21_000, 6), new Map()];
   const codes = rows.map(
     (row) => known.get(JSON.stringify(row)) ?? known.set(JSON.stringify(row), known.size).size - 1,
   );
 
-  const book = keyBook(keysOf(rows));
-  expect(book.codes.findIndex((code, row) => code !== codes[row])).toBe(-1);
-  expect(book.firsts.length).toBe(known.size);
-  expect(book.firsts.findIndex((row, code) => codes[row] !== code)).toBe(-1);
-  expect([...book.find(keysOf(wanted))]).toEqual(wanted.map((row) => known.get(JSON.stringify(row)) ?? -1));
+  const [keys, wantedKeys] = [keysOf(rows), keysOf(wanted)];
+  const found = wanted.map((row) => known.get(JSON.stringify(row)) ?? -1);
+  for (const engine of ['wasm', 'typescript']) {
+    expect(useEngine(engine)).toBe(engine);
+    const book = keyBook(keys);
+    expect(book.codes.findIndex((code, row) => code !== codes[row])).toBe(-1);
+    expect(book.firsts.length).toBe(known.size);
+    expect(book.firsts.findIndex((row, code) => codes[row] !== code)).toBe(-1);
+    expect(book.find(wantedKeys).findIndex((code, row) => code !== found[row])).toBe(-1);
+  }
 });

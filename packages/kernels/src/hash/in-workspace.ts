@@ -1,0 +1,70 @@
+import { type Workspace, withWorkspace } from '../block/workspace.ts';
+import { SEED } from './code-book.ts';
+import type { CodeTable } from './code-table.ts';
+
+/** Below this, copying costs more than WebAssembly saves. */
+const FEWEST_ROWS = 4096;
+
+/** The rows of a key on their way through a table. */
+export interface Encoding {
+  readonly table: CodeTable;
+  readonly valid: Int32Array | null;
+  /** Receives the code of each row. */
+  readonly codes: Int32Array;
+  /** Gives new values a code, instead of -1. */
+  readonly inserts: boolean;
+}
+
+/** The same loop twice. Each does the rows from one on, and returns the row that the table had no room for. */
+export interface Encoder {
+  readonly kernel: 'encodeStrings' | 'encodeWords';
+  /** Copies the key in, and returns the kernel's last three arguments. */
+  copyIn(space: Workspace): [number, number, number];
+  twin(from: number): number;
+}
+
+/** Writes the code of every row, growing the table as needed. */
+export function encodeRows(encoding: Encoding, encoder: Encoder): void {
+  const { table, codes, valid, inserts } = encoding;
+  const { length } = codes;
+  let row = 0;
+  const run = (encode: (from: number) => number) => {
+    for (; row < length; row = encode(row)) if (inserts && table.count === table.firsts.length) table.grow(row, length);
+  };
+  if (length >= FEWEST_ROWS && (inserts || length > table.count / 4)) {
+    withWorkspace((space) => {
+      // The header comes first, so that no other address is zero.
+      const [header, codesAt, validAt] = [
+        space.reserve(64),
+        space.reserve(4 * length),
+        valid ? space.copyIn(valid) : 0,
+      ];
+      const key = encoder.copyIn(space);
+      const encode = (from: number) =>
+        space.kernels[encoder.kernel](header, codesAt, validAt, from, length, inserts, ...key);
+      try {
+        run((from) => withCopyOf(encoding, space, header, () => encode(from)));
+      } finally {
+        // If the workspace runs out of room, the twin goes on from here.
+        space.copyOut(codesAt, codes.subarray(0, row));
+      }
+    });
+  }
+  run(encoder.twin);
+}
+
+/** Runs `work` on a copy of the table, and takes its changes back. */
+function withCopyOf({ table, inserts }: Encoding, space: Workspace, header: number, work: () => number): number {
+  const { used } = space;
+  const arrays = [table.slots, table.firsts, table.hashes, table.words];
+  const addresses = arrays.map((array) => space.copyIn(array));
+  const fields = new Int32Array(space.memory.buffer, header, 5 + arrays.length);
+  fields.set([table.count, table.missing, table.firsts.length, table.slots.length - 1, SEED, ...addresses]);
+  const row = work();
+  if (inserts) {
+    [table.count, table.missing] = fields;
+    for (const [place, array] of arrays.entries()) space.copyOut(addresses[place], array);
+  }
+  space.used = used;
+  return row;
+}
