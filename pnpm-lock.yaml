@@ -78,6 +78,24 @@ importers:
 
   examples:
     dependencies:
+      '@spanframe/display':
+        specifier: workspace:*
+        version: link:../packages/display
+      '@spanframe/frame':
+        specifier: workspace:*
+        version: link:../packages/frame
+      '@spanframe/io':
+        specifier: workspace:*
+        version: link:../packages/io
+      '@spanframe/kernels':
+        specifier: workspace:*
+        version: link:../packages/kernels
+      '@spanframe/time':
+        specifier: workspace:*
+        version: link:../packages/time
+      '@spanframe/vectors':
+        specifier: workspace:*
+        version: link:../packages/vectors
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0

@@ -22,7 +22,7 @@ test.each(['line', 'area', 'bar', 'scatter'])('a %s chart labels durations as du
 test('several columns get a legend, and their names are never read as paths', async () => {
   expect(plot(frame, { x: 'when' }).data.values.map(({ y }) => y)).toEqual([1, 2, null, 3, 1, 2]);
   expect(await labels({ x: 'when' })).toEqual(
-    expect.arrayContaining(['a.b[0]', 'other', '09 AM', 'when (Asia/Tokyo)']),
+    expect.arrayContaining(['a.b[0]', 'other', 'Jan 01 09:00', 'when (Asia/Tokyo)']),
   );
 });
 

@@ -6,7 +6,7 @@ import {
   TimestampVector,
   type Vector,
 } from '@spanframe/vectors';
-import { durationAxis } from './duration-axis.ts';
+import { durationAxis, extent } from './duration-axis.ts';
 
 /** A part of a Vega-Lite specification. */
 export type Json = Record<string, unknown>;
@@ -45,6 +45,7 @@ export function channel(column: Vector, title: string | null, fromZero = false):
         type: 'temporal',
         title: times.tz ? `${title ?? 'time'} (${times.tz})` : title,
         scale: { type: 'utc' },
+        ...timeAxis(values),
       },
     };
   }
@@ -54,6 +55,13 @@ export function channel(column: Vector, title: string | null, fromZero = false):
     .toArray()
     .map((value) => (Number.isFinite(value) ? value : null));
   return { values, encoding: { type: 'quantitative', title, scale: { zero: fromZero } } };
+}
+
+/** Over hours or a few days, Vega's own labels can leave the date out altogether. */
+function timeAxis(milliseconds: readonly (number | null)[]): Json {
+  const [first, last] = extent(milliseconds);
+  const hours = (last - first) / 3_600_000;
+  return hours >= 0.5 && hours <= 120 ? { axis: { format: '%b %d %H:%M' } } : {};
 }
 
 /** Labels, with durations and the ends of intervals of durations in their short form. */

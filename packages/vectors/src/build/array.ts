@@ -70,8 +70,10 @@ function inferVector(values: readonly unknown[]): Vector {
   if (!family?.owns || !family.infer) {
     throw new DtypeError(`No dtype holds ${showValue(values[first])} at row ${first}. Nested data comes in as Arrow.`);
   }
+  // Primitives of one type belong to one family, which spares asking it for each.
+  const primitive = typeof values[first] === 'object' ? undefined : typeof values[first];
   for (let row = first + 1; row < values.length; row++) {
-    if (family.owns(values[row]) || isMissing(values[row])) continue;
+    if (typeof values[row] === primitive || family.owns(values[row]) || isMissing(values[row])) continue;
     const [a, b] = [first, row].map((at) => `${showValue(values[at])} at row ${at}`);
     throw new DtypeError(`Cannot mix ${a} and ${b} in one column. Convert the values, or give a dtype.`);
   }

@@ -1,4 +1,4 @@
-import { asValidity, Bitmap, type Validity } from '@spanframe/kernels';
+import { allocateWords, asValidity, Bitmap, type Validity } from '@spanframe/kernels';
 import { Vector } from '../core/vector.ts';
 
 /** Anything that a column can be made from: a vector, Series or Index, a typed array, or an iterable of values. */
@@ -23,6 +23,7 @@ export function heldVector(value: unknown): Vector | undefined {
 
 /** Which of a list of JavaScript values are present. */
 export function validityOfValues(values: readonly unknown[]): Validity {
-  if (!values.some(isMissing) && !values.includes(undefined)) return null;
-  return asValidity(Bitmap.from(values.length, (row) => !isMissing(values[row])));
+  const words = allocateWords(values.length);
+  for (let row = 0; row < values.length; row++) if (!isMissing(values[row])) words[row >>> 5] |= 1 << row;
+  return asValidity(Bitmap.fromWords(words, values.length));
 }

@@ -35,7 +35,8 @@ function byteRuns(data: Data, { name, width }: ByteLayout): StringVector {
   return new StringVector({ offsets: sequence(data.length + 1, 0, width), bytes }, validityOfData(data));
 }
 
-function listLayoutOf(type: DataType): ListLayout | undefined {
+/** Which list type an Arrow type is, if any. */
+export function listLayoutOf(type: DataType): ListLayout | undefined {
   const field = type.children?.[0];
   if (DataType.isList(type)) return { kind: 'list', field };
   if (DataType.isLargeList(type)) return { kind: 'large_list', field };

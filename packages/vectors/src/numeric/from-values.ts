@@ -1,5 +1,5 @@
-import { INT64_MAX, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
-import { isMissing, validityOfValues } from '../build/input.ts';
+import { allocateWords, asValidity, Bitmap, INT64_MAX, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
+import { isMissing } from '../build/input.ts';
 import { cannotHold } from '../dtype/cast.ts';
 import type { NumericTag } from '../dtype/tags.ts';
 import type { NumericDtype } from './numeric-dtype.ts';
@@ -9,7 +9,8 @@ import { parseNumber } from './parse-number.ts';
 /** `int64` for whole numbers, `uint64` for bigints above its range, and otherwise `float64`. */
 export function inferNumericTag(values: readonly unknown[]): NumericTag {
   let tag: NumericTag = 'int64';
-  for (const value of values) {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
     if (typeof value === 'number' && !Number.isSafeInteger(value) && !Number.isNaN(value)) return 'float64';
     if (typeof value === 'bigint' && value > INT64_MAX) tag = 'uint64';
   }
@@ -19,13 +20,18 @@ export function inferNumericTag(values: readonly unknown[]): NumericTag {
 /** Builds a column of `dtype`. Every value has to fit. */
 export function numbersFromValues<T extends NumericTag>(
   dtype: NumericDtype<T>,
-  input: readonly unknown[],
+  values: readonly unknown[],
 ): NumericVector<T> {
-  const plain = input.every((value) => typeof value === 'number' || value === null);
-  const values = plain ? input : input.map((value, row) => readNumber(dtype, value, row));
-  const validity = validityOfValues(values);
+  const present = allocateWords(values.length);
   const floats = new Float64Array(values.length);
-  for (let row = 0; row < floats.length; row++) if (!isMissing(values[row])) floats[row] = Number(values[row]);
+  for (let row = 0; row < floats.length; row++) {
+    const value = values[row];
+    const number = typeof value === 'number' ? value : Number(readNumber(dtype, value, row));
+    if (Number.isNaN(number)) continue;
+    floats[row] = number;
+    present[row >>> 5] |= 1 << row;
+  }
+  const validity = asValidity(Bitmap.fromWords(present, floats.length));
   if (dtype.kind === 'float') {
     return new NumericVector(dtype, dtype.bits === 64 ? floats : new Float32Array(floats), validity);
   }
@@ -37,7 +43,7 @@ export function numbersFromValues<T extends NumericTag>(
   ];
   for (let row = 0; row < floats.length; row++) {
     if (Number.isInteger(floats[row]) && floats[row] >= min && floats[row] <= max) continue;
-    const value = values[row] as number | bigint;
+    const value = readNumber(dtype, values[row], row);
     if (typeof value === 'number' && !Number.isInteger(value)) throw cannotHold(dtype, value, row, 'Round it first.');
     if (value < dtype.min || value > dtype.max) throw doesNotFit(dtype, value, row);
     data[row] = BigInt(value);
@@ -51,9 +57,9 @@ export function doesNotFit(dtype: NumericDtype, value: unknown, row: number): Ov
   return new OverflowError(`${value} at row ${row} does not fit in ${dtype} (${dtype.min} to ${dtype.max}).`);
 }
 
-function readNumber(dtype: NumericDtype, value: unknown, row: number): number | bigint | null {
+function readNumber(dtype: NumericDtype, value: unknown, row: number): number | bigint {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (isMissing(value)) return null;
+  if (isMissing(value)) return Number.NaN;
   const number =
     typeof value === 'boolean' ? Number(value) : typeof value === 'string' ? parseNumber(value) : undefined;
   if (number === undefined) throw cannotHold(dtype, value, row);
