@@ -65,3 +65,32 @@ export function leastGroupFloats(state: usize, codes: usize, values: usize, rows
   }
   leastGroupInts(state, codes, values, rows, start, flip);
 }
+
+/** A state is a centre, and the sums of the powers of the deviations from it, from the first up to `order`. */
+export function sumGroupPowers(state: usize, codes: usize, values: usize, rows: i32, _start: i32, order: i32): void {
+  const width = (order + 1) << 3;
+  for (let row = 0; row < rows; row++) {
+    const group = load<i32>(codes + (row << 2));
+    if (group < 0) continue;
+    const at = state + group * width;
+    const deviation = load<f64>(values + (row << 3)) - load<f64>(at);
+    const square = deviation * deviation;
+    store<f64>(at, load<f64>(at, 8) + deviation, 8);
+    store<f64>(at, load<f64>(at, 16) + square, 16);
+    if (order === 2) continue;
+    store<f64>(at, load<f64>(at, 24) + square * deviation, 24);
+    store<f64>(at, load<f64>(at, 32) + square * square, 32);
+  }
+}
+
+/** A state is `wanted` doubles. Each that a row equals is followed, `wanted` places on, by that row. */
+export function findGroupValues(state: usize, codes: usize, values: usize, rows: i32, start: i32, wanted: i32): void {
+  const size: usize = wanted << 3;
+  for (let row = 0; row < rows; row++) {
+    const group = load<i32>(codes + (row << 2));
+    if (group < 0) continue;
+    const value = load<f64>(values + (row << 3));
+    const first = state + 2 * group * size;
+    for (let at = first; at < first + size; at += 8) if (load<f64>(at) === value) store<f64>(at + size, start + row);
+  }
+}

@@ -40,7 +40,7 @@ function fillSlot(table: usize, slot: i32, hash: i32, code: i32): void {
 
 /** Writes the code of missing values, and returns whether there was room for one if it was needed. */
 function encodeMissing(table: usize, codes: usize, row: i32, inserts: bool): bool {
-  if (inserts && load<i32>(table, MISSING) < 0) store<i32>(table, addCode(table, row), MISSING);
+  if (inserts && load<i32>(table, MISSING) < 0) store<i32>(table, inline.always(addCode(table, row)), MISSING);
   store<i32>(codes + (row << 2), load<i32>(table, MISSING));
   return !inserts || load<i32>(table, MISSING) >= 0;
 }
@@ -67,7 +67,7 @@ export function encodeStrings(
   const words = load<usize>(table, WORDS);
   for (let row = from; row < rows; row++) {
     if (inline.always(isMissing(valid, row))) {
-      if (encodeMissing(table, codes, row, inserts)) continue;
+      if (inline.always(encodeMissing(table, codes, row, inserts))) continue;
       return row;
     }
     const start = load<i32>(offsets + (row << 2));
@@ -135,7 +135,7 @@ export function encodeWords(
   const words = load<usize>(table, WORDS);
   for (let row = from; row < rows; row++) {
     if (inline.always(isMissing(valid, row))) {
-      if (encodeMissing(table, codes, row, inserts)) continue;
+      if (inline.always(encodeMissing(table, codes, row, inserts))) continue;
       return row;
     }
     const low = load<i32>(lows + (row << shift));
@@ -161,4 +161,40 @@ export function encodeWords(
     store<i32>(codes + (row << 2), code);
   }
   return rows;
+}
+
+/** The twin of `encode` in `src/hash/range-book.ts`. `firsts` is zero when looking up. */
+export function encodeRange(
+  slots: usize,
+  size: u32,
+  min: i32,
+  firsts: usize,
+  codes: usize,
+  valid: usize,
+  rows: i32,
+  lows: usize,
+  highs: usize,
+  shift: i32,
+): i32 {
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    let slot = size;
+    if (!inline.always(isMissing(valid, row))) {
+      const value = load<i32>(lows + (row << shift));
+      slot = value - min;
+      if (value < min || slot >= size || (highs !== 0 && load<i32>(highs + (row << shift)) !== value >> 31)) {
+        if (firsts !== 0) return -1;
+        store<i32>(codes + (row << 2), -1);
+        continue;
+      }
+    }
+    let entry = load<i32>(slots + (slot << 2));
+    if (entry === 0 && firsts !== 0) {
+      store<i32>(firsts + (count << 2), row);
+      entry = ++count;
+      store<i32>(slots + (slot << 2), entry);
+    }
+    store<i32>(codes + (row << 2), entry - 1);
+  }
+  return count;
 }

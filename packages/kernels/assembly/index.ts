@@ -4,12 +4,14 @@ export { compareFloat64, compareInt64, nonNegativeInt32 } from './compare';
 export { copyStrings, measureStrings } from './gather';
 export {
   countGroups,
+  findGroupValues,
   leastGroupFloats,
   leastGroupInts,
   sumGroupFloats,
+  sumGroupPowers,
   sumGroupWords,
   ungroupMissing,
 } from './grouped';
-export { encodeStrings, encodeWords } from './hash';
+export { encodeRange, encodeStrings, encodeWords } from './hash';
 export { compress64, enumerate64, scaleInt32 } from './select';
 export { sumFloat64, sumInt64 } from './sum';

@@ -7,7 +7,7 @@ const BLOCK_ROWS = 8192;
 /** Rows for a grouped kernel. */
 export interface GroupedRows {
   readonly codes: Int32Array;
-  readonly count: number;
+
   readonly validity: Validity;
   /** They reach the kernel as doubles, unless it is one for 64-bit integers. */
   readonly values?: NumericArray;
@@ -16,20 +16,18 @@ export interface GroupedRows {
 }
 
 /**
- * Runs a WebAssembly kernel over the present rows, and returns its state: `width` bytes for each group, which start
- * as zeros. Gives `undefined` where TypeScript has to do the work, or would do it sooner.
+ * Runs a WebAssembly kernel over the present rows, to update `state`.
+ * Returns false, and changes nothing, where TypeScript has to do the work or would do it sooner.
  */
-export function accumulate(kernel: GroupKernelName, width: number, rows: GroupedRows): ArrayBuffer | undefined {
-  const { codes, count, validity, values, option = 0 } = rows;
-  if (codes.length < BLOCK_ROWS || 2 * count > codes.length) return undefined;
-  return withWorkspace((space) => {
-    const [state, codesAt, valuesAt, validAt] = [width * count, 4 * BLOCK_ROWS, 8 * BLOCK_ROWS, BLOCK_ROWS / 8].map(
-      (size) => space.reserve(size),
-    );
+export function accumulate(kernel: GroupKernelName, state: ArrayBufferView, rows: GroupedRows): boolean {
+  const { codes, validity, values, option = 0 } = rows;
+  if (codes.length < BLOCK_ROWS || state.byteLength > 8 * codes.length) return false;
+  const done = withWorkspace((space) => {
+    const stateAt = space.copyIn(state);
+    const [codesAt, valuesAt, validAt] = [4, 8, 1 / 8].map((bytes) => space.reserve(bytes * BLOCK_ROWS));
     const { buffer } = space.memory;
     const [words, floats] = [new Int32Array(buffer), new Float64Array(buffer, valuesAt, BLOCK_ROWS)];
-    const widens = kernel === 'sumGroupFloats' || kernel === 'leastGroupFloats';
-    words.fill(0, state / 4, (state + width * count) / 4);
+    const widens = kernel !== 'sumGroupWords' && kernel !== 'leastGroupInts';
     for (let start = 0; start < codes.length; start += BLOCK_ROWS) {
       const end = Math.min(codes.length, start + BLOCK_ROWS);
       words.set(codes.subarray(start, end), codesAt / 4);
@@ -39,8 +37,10 @@ export function accumulate(kernel: GroupKernelName, width: number, rows: Grouped
         words.set(validity.words.subarray(start >>> 5, (end + 31) >>> 5), validAt / 4);
         space.kernels.ungroupMissing(codesAt, validAt, end - start);
       }
-      space.kernels[kernel](state, codesAt, valuesAt, end - start, start, option);
+      space.kernels[kernel](stateAt, codesAt, valuesAt, end - start, start, option);
     }
-    return buffer.slice(state, state + width * count);
+    space.copyOut(stateAt, state);
+    return true;
   });
+  return done ?? false;
 }

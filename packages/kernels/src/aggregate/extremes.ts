@@ -26,9 +26,10 @@ export function extremeRows(
   const [{ values }] = keys;
   if (keys.length === 1 && running === null && !isByteStrings(values) && !(values instanceof BigUint64Array)) {
     const kernel = values instanceof BigInt64Array ? 'leastGroupInts' : 'leastGroupFloats';
-    const state = accumulate(kernel, 16, { codes, count: groups.count, validity, values, option: sign >> 1 });
-    const words = state && new Int32Array(state);
-    if (words) return best.map((_, group) => words[4 * group + 2] - 1);
+    const state = new Int32Array(4 * groups.count);
+    if (accumulate(kernel, state, { codes, validity, values, option: sign >> 1 })) {
+      return best.map((_, group) => state[4 * group + 2] - 1);
+    }
     // The two common kinds keep the best value beside its row, and make no call per row.
     if (values instanceof Float64Array) return extremeFloats(values, valid, codes, sign, best);
     if (values instanceof BigInt64Array) return extremeInts(wordsOf(values), valid, codes, sign >> 1, best);

@@ -53,9 +53,8 @@ export function countByGroup(groups: Groups, validity: Validity = null): Int32Ar
 }
 
 function countCodes({ codes, count }: Groups): Int32Array {
-  const state = accumulate('countGroups', 4, { codes, count, validity: null });
-  if (state) return new Int32Array(state);
   const sizes = new Int32Array(count);
+  if (accumulate('countGroups', sizes, { codes, validity: null })) return sizes;
   for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) sizes[codes[row]]++;
   return sizes;
 }
@@ -70,7 +69,8 @@ function subtractMissing(counts: Int32Array, codes: Int32Array, valid: Int32Arra
   return counts;
 }
 
-function countSet(words: Int32Array, start: number, end: number): number {
+/** The number of set bits from `start` up to `end`. */
+export function countSet(words: Int32Array, start: number, end: number): number {
   let count = 0;
   for (let row = start; row < end; row = (row | 31) + 1) {
     const bits = words[row >>> 5] >>> row;

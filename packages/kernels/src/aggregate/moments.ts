@@ -1,4 +1,5 @@
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import { accumulate } from './accumulate.ts';
 import { countByGroup, type Groups } from './groups.ts';
 
 /** For each group, the sums of the second, third and fourth powers of the deviations from its mean. */
@@ -21,40 +22,42 @@ export function centralMoments(
   order: 2 | 4 = 4,
 ): Moments {
   const [{ codes, count }, counts] = [groups, countByGroup(groups, validity)];
-  const sums = sumPowers(values, validWords(validity), codes, centres, order);
+  // For each group, its centre and the sums of the powers.
+  const sums = new Float64Array((order + 1) * count);
+  for (let g = 0; g < count; g++) sums[(order + 1) * g] = centres[g];
+  if (!accumulate('sumGroupPowers', sums, { codes, validity, values, option: order })) {
+    sumPowers(sums, values, validWords(validity), codes, order);
+  }
   const [m2, m3, m4] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-  for (let g = 0, at = 0; g < count; g++, at += order) {
-    const shift = sums[at] / counts[g];
-    const excess = shift * sums[at];
-    m2[g] = Math.max(0, sums[at + 1] - excess);
+  for (let g = 0, at = 0; g < count; g++, at += order + 1) {
+    const shift = sums[at + 1] / counts[g];
+    const excess = shift * sums[at + 1];
+    m2[g] = Math.max(0, sums[at + 2] - excess);
     if (order === 2) continue;
-    m3[g] = sums[at + 2] - shift * (3 * sums[at + 1] - 2 * excess);
-    m4[g] = sums[at + 3] - shift * (4 * sums[at + 2] - shift * (6 * sums[at + 1] - 3 * excess));
+    m3[g] = sums[at + 3] - shift * (3 * sums[at + 2] - 2 * excess);
+    m4[g] = sums[at + 4] - shift * (4 * sums[at + 3] - shift * (6 * sums[at + 2] - 3 * excess));
   }
   return { m2, m3, m4 };
 }
 
 function sumPowers(
+  sums: Float64Array,
   values: Float64Array,
   valid: Int32Array | null,
   codes: Int32Array,
-  centres: Float64Array,
   order: number,
 ) {
-  const sums = new Float64Array(order * centres.length);
   for (let row = 0; row < codes.length; row++) {
-    const group = codes[row];
-    if (group < 0 || !isSet(valid, row)) continue;
-    const at = order * group;
-    const deviation = values[row] - centres[group];
+    const at = (order + 1) * codes[row];
+    if (at < 0 || !isSet(valid, row)) continue;
+    const deviation = values[row] - sums[at];
     const square = deviation * deviation;
-    sums[at] += deviation;
-    sums[at + 1] += square;
+    sums[at + 1] += deviation;
+    sums[at + 2] += square;
     if (order === 2) continue;
-    sums[at + 2] += square * deviation;
-    sums[at + 3] += square * square;
+    sums[at + 3] += square * deviation;
+    sums[at + 4] += square * square;
   }
-  return sums;
 }
 
 /** The unbiased skewness of `n` values, from their central moments. Equal values have none. */

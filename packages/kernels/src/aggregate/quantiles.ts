@@ -3,6 +3,7 @@ import type { Key } from '../key.ts';
 import { roundHalfEven } from '../scalar-math.ts';
 
 import { ordinals } from '../sort/ordinals.ts';
+import { accumulate } from './accumulate.ts';
 import { type Groups, startsOfGroups } from './groups.ts';
 import { selectPlaces } from './select-places.ts';
 
@@ -40,8 +41,8 @@ export function quantileRows(
   const column = ordinals(keys);
   const { starts, values } = gatherByGroup(column, validity, groups);
   const fractions = new Float64Array(groups.count * qs.length);
-  // For each group, the lower and the upper value of each quantile.
-  const chosen = new Float64Array(2 * fractions.length);
+  // For each group, the lower and the upper value of each quantile, and then a row that holds each.
+  const chosen = new Float64Array(4 * fractions.length).fill(-1);
   const wanted = new Int32Array(2 * qs.length);
   for (let group = 0; group < groups.count; group++) {
     const [start, end] = [starts[group], starts[group + 1]];
@@ -53,10 +54,13 @@ export function quantileRows(
       fractions[group * qs.length + k] = place % 1;
     }
     selectPlaces(values, start, end, wanted);
-    for (let k = 0; k < wanted.length; k++) chosen[group * wanted.length + k] = values[wanted[k]];
+    for (let k = 0; k < wanted.length; k++) chosen[2 * group * wanted.length + k] = values[wanted[k]];
   }
-  const rows = rowsHolding(column, validity, groups, chosen);
-  return { lower: rows.filter((_, k) => k % 2 === 0), upper: rows.filter((_, k) => k % 2 === 1), fractions };
+  findValues(chosen, wanted.length, column, validity, groups);
+  const [lower, upper] = [0, 1].map((side) =>
+    new Int32Array(fractions.length).map((_, k) => chosen[4 * k - 2 * (k % qs.length) + wanted.length + side]),
+  );
+  return { lower, upper, fractions };
 }
 
 /** The present values, group after group. */
@@ -74,23 +78,15 @@ function gatherByGroup(column: Float64Array, validity: Validity, groups: Groups)
   return { starts, values };
 }
 
-/** For each of the values chosen for a group, a row of the group that holds it; -1 if the group is empty. */
-function rowsHolding(
-  column: Float64Array,
-  validity: Validity,
-  { codes, count }: Groups,
-  chosen: Float64Array,
-): Int32Array {
+/** Writes, `width` places after each of the `width` values of a group, a row of the group that holds it. */
+function findValues(chosen: Float64Array, width: number, values: Float64Array, validity: Validity, { codes }: Groups) {
+  if (accumulate('findGroupValues', chosen, { codes, validity, values, option: width })) return;
   const valid = validWords(validity);
-  const width = (chosen.length / count) | 0;
-  const rows = new Int32Array(chosen.length).fill(-1);
   for (let row = 0; row < codes.length; row++) {
-    const first = width * codes[row];
+    const first = 2 * width * codes[row];
     if (first < 0 || !isSet(valid, row)) continue;
-    const value = column[row];
-    for (let at = first; at < first + width; at++) if (chosen[at] === value) rows[at] = row;
+    for (let at = first; at < first + width; at++) if (chosen[at] === values[row]) chosen[at + width] = row;
   }
-  return rows;
 }
 
 /** The number that lies the fraction `t` of the way from `a` to `b`. */

@@ -14,10 +14,9 @@ export function sumFloats(column: NumericArray, validity: Validity, groups: Grou
   if (groups === null) return Float64Array.of(totalFloat(column, validity));
   const [valid, { count, runs }] = [validWords(validity), groups];
   // A sum and its rounding error for each group.
-  const state = runs ? undefined : accumulate('sumGroupFloats', 16, { ...groups, validity, values: column });
-  const parts = state ? new Float64Array(state) : new Float64Array(2 * count);
+  const parts = new Float64Array(2 * count);
   let group = 0;
-  if (!state) {
+  if (runs || !accumulate('sumGroupFloats', parts, { codes: groups.codes, validity, values: column })) {
     forEachFloatBlock(column, (values, start) => {
       if (runs) group = addRuns(parts, { values, start, valid }, runs, group);
       else addFloats(parts, { values, start, valid }, groups.codes);
@@ -44,8 +43,8 @@ export function sumIntegers(values: NumericArray, validity: Validity, groups: Gr
   }
   const { codes, count } = groups ?? singleGroup(values.length);
   const option = Number(!(values instanceof BigUint64Array));
-  const state = accumulate('sumGroupWords', 16, { codes, count, validity, values, option });
-  if (state) return sumsOfWords(new BigInt64Array(state));
+  const halves = new BigInt64Array(2 * count);
+  if (accumulate('sumGroupWords', halves, { codes, validity, values, option })) return sumsOfWords(halves);
   const valid = validWords(validity);
   // Three digits of base 2^32 for each group, least significant first.
   const limbs = new Float64Array(3 * count);

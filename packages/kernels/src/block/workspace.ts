@@ -8,7 +8,13 @@ const MOST_KEPT_BYTES = 2 ** 26;
 
 /** The kernels that add a block of rows to a state for each group. */
 export type GroupKernelName =
-  'countGroups' | 'sumGroupFloats' | 'sumGroupWords' | 'leastGroupInts' | 'leastGroupFloats';
+  | 'countGroups'
+  | 'sumGroupFloats'
+  | 'sumGroupWords'
+  | 'leastGroupInts'
+  | 'leastGroupFloats'
+  | 'sumGroupPowers'
+  | 'findGroupValues';
 
 type GroupKernel = (state: number, codes: number, values: number, rows: number, start: number, option: number) => void;
 type HashKernel = (
@@ -24,6 +30,16 @@ type HashKernel = (
 /** Kernels that jump about in a whole column, and so cannot work block by block. Their arguments are addresses. */
 export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
   ungroupMissing(codes: number, valid: number, rows: number): void;
+  encodeRange(
+    slots: number,
+    size: number,
+    min: number,
+    firsts: number,
+    codes: number,
+    valid: number,
+    rows: number,
+    ...key: number[]
+  ): number;
   encodeStrings: HashKernel;
   encodeWords: HashKernel;
   measureStrings(offsets: number, positions: number, result: number, rows: number): number;

@@ -3,7 +3,7 @@ import { SEED } from './code-book.ts';
 import type { CodeTable } from './code-table.ts';
 
 /** Below this, copying costs more than WebAssembly saves. */
-const FEWEST_ROWS = 4096;
+export const FEWEST_ROWS = 4096;
 
 /** The rows of a key on their way through a table. */
 export interface Encoding {

@@ -1,6 +1,8 @@
 import { isSet } from '../bitmap/bitmap.ts';
+import { type Workspace, withWorkspace } from '../block/workspace.ts';
 import type { CodeBook } from './code-book.ts';
-import type { Words } from './word-book.ts';
+import { FEWEST_ROWS } from './in-workspace.ts';
+import { copyWords, type Words } from './word-book.ts';
 
 /** The rows that a guess at the range looks at. */
 const SAMPLED_ROWS = 512;
@@ -38,11 +40,11 @@ export function bookOfRange(key: Words, { min, size }: IntegerRange, codes: Int3
   // A slot holds its code plus one. The last is that of missing values.
   const slots = new Int32Array(size + 1);
   const firsts = new Int32Array(Math.min(size + 1, key.length));
-  const count = encode(key, min, slots, codes, firsts);
+  const count = encodeAnywhere(key, min, slots, codes, firsts);
   if (count < 0) return undefined;
   const find = (other: Words) => {
     const found = new Int32Array(other.length);
-    encode(other, min, slots, found, null);
+    encodeAnywhere(other, min, slots, found, null);
     return found;
   };
   return { codes, firsts: firsts.subarray(0, count), find };
@@ -60,6 +62,42 @@ function rangeOf({ low, high, shift, length, valid }: Words, stride: number): In
   }
   const size = Math.max(0, max - min + 1);
   return isSmallRange(size, length) ? { min, size } : undefined;
+}
+
+/** {@link encode}, in WebAssembly where that is sooner. */
+function encodeAnywhere(
+  key: Words,
+  min: number,
+  slots: Int32Array,
+  codes: Int32Array,
+  firsts: Int32Array | null,
+): number {
+  const inWorkspace = (space: Workspace) => {
+    // The slots come first, so that no other address is zero.
+    const [slotsAt, codesAt] = [space.copyIn(slots), space.reserve(codes.byteLength)];
+    const [firstsAt, validAt] = [
+      firsts ? space.reserve(firsts.byteLength) : 0,
+      key.valid ? space.copyIn(key.valid) : 0,
+    ];
+    const words = copyWords(space, key);
+    const count = space.kernels.encodeRange(
+      slotsAt,
+      slots.length - 1,
+      min,
+      firstsAt,
+      codesAt,
+      validAt,
+      key.length,
+      ...words,
+    );
+    if (count < 0) return count;
+    space.copyOut(codesAt, codes);
+    if (firsts) space.copyOut(slotsAt, slots);
+    if (firsts) space.copyOut(firstsAt, firsts.subarray(0, count));
+    return count;
+  };
+  const worthCopying = key.length >= Math.max(FEWEST_ROWS, slots.length / 2);
+  return (worthCopying ? withWorkspace(inWorkspace) : undefined) ?? encode(key, min, slots, codes, firsts);
 }
 
 /** Hands out new codes if given `firsts`, and then returns their number, or -1 at a value outside the range. */

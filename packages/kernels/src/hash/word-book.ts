@@ -20,7 +20,7 @@ export function wordBook(key: Words, codes: Int32Array = new Int32Array(key.leng
     const encoding = { table, valid: words.valid, codes: target, inserts };
     encodeRows(encoding, {
       kernel: 'encodeWords',
-      copyIn: (space) => copyIn(space, words),
+      copyIn: (space) => copyWords(space, words),
       twin: (from) => encode(encoding, words, from),
     });
     return target;
@@ -30,7 +30,8 @@ export function wordBook(key: Words, codes: Int32Array = new Int32Array(key.leng
   return { codes, firsts: table.firsts.subarray(0, table.count), find };
 }
 
-function copyIn(space: Workspace, { low, high, shift }: Words): [number, number, number] {
+/** Copies the words in, and returns the addresses of the low and the high ones and the shift from rows to bytes. */
+export function copyWords(space: Workspace, { low, high, shift }: Words): [number, number, number] {
   const lows = space.copyIn(low);
   // With a shift, the two words of a row lie side by side.
   return [lows, shift > 0 ? lows + 4 : high ? space.copyIn(high) : 0, shift + 2];

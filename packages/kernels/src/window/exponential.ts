@@ -1,7 +1,6 @@
-import { wordsOf } from '../arrays.ts';
 import { isSet, validWords } from '../bitmap/bitmap.ts';
 import { bothValid } from '../bitmap/logic.ts';
-import { ticksBetween, type WindowValues } from './windows.ts';
+import type { WindowValues } from './windows.ts';
 
 /** How the weight of a value fades as later ones arrive. */
 export interface Decay {
@@ -68,7 +67,7 @@ class Weights {
   sufficient = false;
   readonly #decay: Decay;
   readonly #valid: Int32Array | null;
-  readonly #times: Int32Array | undefined;
+
   #total = 0;
   #seen = 0;
   #nextRun = 0;
@@ -76,7 +75,6 @@ class Weights {
   constructor(decay: Decay, valid: Int32Array | null) {
     this.#decay = decay;
     this.#valid = valid;
-    this.#times = decay.clock && wordsOf(decay.clock.times);
   }
 
   /** Moves to the next row, and returns the share of the total weight that it gets. */
@@ -86,8 +84,7 @@ class Weights {
     const present = isSet(this.#valid, row);
     if (this.#seen === 0) this.faded = 0;
     else if (!present && ignoreNa) this.faded = 1;
-    else
-      this.faded = clock ? 0.5 ** (ticksBetween(this.#times as Int32Array, row - 1, row) / clock.halflife) : 1 - alpha;
+    else this.faded = clock ? 0.5 ** (Number(clock.times[row] - clock.times[row - 1]) / clock.halflife) : 1 - alpha;
     this.#total *= this.faded;
     if (present) this.#seen++;
     this.sufficient = this.#seen > 0 && this.#seen >= minPeriods;

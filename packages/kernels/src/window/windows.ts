@@ -1,8 +1,6 @@
-import { wordsOf } from '../arrays.ts';
 import type { Validity } from '../bitmap/bitmap.ts';
 
 const BLOCK_ROWS = 4096;
-const TWO_32 = 4294967296;
 
 /** Some consecutive windows: number `first + k` holds the rows from `starts[k]` up to `ends[k]`. */
 export interface WindowBlock {
@@ -68,107 +66,16 @@ export function windowsByRows(places: WindowPlaces, { back, ahead }: Reach): Win
   return step === 1 ? { ...windows, regular: { runs, toStart, toEnd } } : windows;
 }
 
-function fillWithin(bounds: Int32Array, first: number, step: number, low: number, high: number): void {
+/** Writes `first`, `first + step`, …, each held between `low` and `high`. */
+export function fillWithin(bounds: Int32Array, first: number, step: number, low: number, high: number): void {
   const from = Math.min(bounds.length, Math.max(0, Math.ceil((low - first) / step))) | 0;
   const to = Math.min(bounds.length, Math.max(from, Math.ceil((high - first) / step))) | 0;
   bounds.fill(low, 0, from).fill(high, to);
   for (let k = from, row = (first + from * step) | 0; k < to; k++, row = (row + step) | 0) bounds[k] = row;
 }
 
-/**
- * Windows that reach a number of ticks along `times`, which must rise, or fall, throughout each run.
- * An `ahead` of `null` ends each window at its own row, before any later one with the same time.
- */
-export function windowsByTime(
-  places: WindowPlaces,
-  times: BigInt64Array,
-  reach: { readonly back: bigint; readonly ahead: bigint | null },
-): Windows {
-  const [words, { step }] = [wordsOf(times), places];
-  // A row starts the window if it is the first that is no earlier than `-back`, and ends it if no earlier than `ahead + 1`.
-  const [toStart, toEnd] = [-reach.back, (reach.ahead ?? 0n) + 1n].map(splitTicks);
-  return inBlocks(places, () => {
-    let [start, end] = [0, 0];
-    return (starts, ends, first, low, high) => {
-      const run = { words, flip: times[high - 1] < times[low] ? -1 : 0, first, step, high };
-      start = advanceTo(starts, run, Math.max(start, low), toStart);
-      if (reach.ahead !== null) end = advanceTo(ends, run, Math.max(end, low), toEnd);
-      else fillWithin(ends, first + 1, step, low, high);
-      // Only a window of no length can start after its end.
-      if (reach.back < 0n) for (let k = 0; k < ends.length; k++) starts[k] = Math.min(starts[k], ends[k]);
-    };
-  });
-}
-
-/** The first row at which `times` stop rising, or falling, within their run; -1 if there is none. */
-export function firstDisorder(times: BigInt64Array, runs: Int32Array, allowsFalling: boolean): number {
-  const words = wordsOf(times);
-  for (let run = 0; run + 1 < runs.length; run++) {
-    const end = runs[run + 1];
-    const flip = allowsFalling && end > runs[run] && times[end - 1] < times[runs[run]] ? -1 : 0;
-    for (let row = runs[run] + 1; row < end; row++) {
-      const high = words[2 * row + 1] ^ flip;
-      const before = words[2 * row - 1] ^ flip;
-      if (high === before ? (words[2 * row] ^ flip) >>> 0 < (words[2 * row - 2] ^ flip) >>> 0 : high < before)
-        return row;
-    }
-  }
-  return -1;
-}
-
-/** The ticks from one row to another, as the nearest double. */
-export function ticksBetween(words: Int32Array, from: number, to: number): number {
-  return (words[2 * to + 1] - words[2 * from + 1]) * TWO_32 + ((words[2 * to] >>> 0) - (words[2 * from] >>> 0));
-}
-
-/** The rows `first`, `first + step`, … of a run of times that ends at `high`. A `flip` of -1 makes falling times rise. */
-interface TimedRows {
-  readonly words: Int32Array;
-  readonly flip: number;
-  readonly first: number;
-  readonly step: number;
-  readonly high: number;
-}
-
-/** For each row, finds the first from `from` on whose time is at least its own plus `span`. Returns the last one found. */
-function advanceTo(
-  bounds: Int32Array,
-  { words, flip, first, step, high }: TimedRows,
-  from: number,
-  span: Ticks,
-): number {
-  const { upper, lower } = span;
-  // With its sign bit flipped too, a low word compares as a signed number.
-  const lowFlip = flip ^ -0x80000000;
-  const { length } = bounds;
-  let bound = from | 0;
-  let boundLow = bound < high ? words[2 * bound] ^ lowFlip : 0;
-  let boundHigh = bound < high ? words[2 * bound + 1] ^ flip : 0;
-  for (let k = 0, at = first << 1; k < length; k++, at = (at + 2 * step) | 0) {
-    const own = words[at] ^ lowFlip;
-    const wantedLow = (own + lower) | 0;
-    const wantedHigh = (words[at + 1] ^ flip) + upper + +(wantedLow < own);
-    while (bound < high && (boundHigh === wantedHigh ? boundLow < wantedLow : boundHigh < wantedHigh)) {
-      if (++bound === high) break;
-      boundLow = words[bound << 1] ^ lowFlip;
-      boundHigh = words[(bound << 1) + 1] ^ flip;
-    }
-    bounds[k] = bound;
-  }
-  return bound;
-}
-
-/** A count of ticks of any size: its lowest 32 bits, and the rest. */
-interface Ticks {
-  readonly upper: number;
-  readonly lower: number;
-}
-
-function splitTicks(ticks: bigint): Ticks {
-  return { upper: Number(ticks >> 32n), lower: Number(BigInt.asIntN(32, ticks)) };
-}
-
-function inBlocks({ runs, step, minPeriods }: WindowPlaces, startFilling: () => FillBounds): Windows {
+/** Windows whose bounds `startFilling` writes. It is called anew for each pass over them. */
+export function inBlocks({ runs, step, minPeriods }: WindowPlaces, startFilling: () => FillBounds): Windows {
   const count = Math.ceil(runs[runs.length - 1] / step);
   function* blocks(): Iterable<WindowBlock> {
     const fill = startFilling();

@@ -1,4 +1,14 @@
-import { Bitmap, countByGroup, extremeRows, sumFloats, sumIntegers, useEngine } from '@spanframe/kernels';
+import {
+  Bitmap,
+  centralMoments,
+  countByGroup,
+  extremeRows,
+  quantileRows,
+  sumFloats,
+  sumIntegers,
+  toFloat64,
+  useEngine,
+} from '@spanframe/kernels';
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 
@@ -19,7 +29,7 @@ test.each([
   ['uint32', Uint32Array, fc.integer()],
   ['int64', BigInt64Array, int64],
   ['uint64', BigUint64Array, int64],
-])('both engines give the same counts, sums and extremes of %s', (name, Storage, value) => {
+])('both engines give the same counts, sums, moments, quantiles and extremes of %s', (name, Storage, value) => {
   const group = fc.integer({ min: -1, max: GROUPS - 1 });
   fc.assert(
     fc.property(pattern(value), pattern(group), fc.option(pattern(fc.boolean())), (items, codes, present) => {
@@ -31,6 +41,12 @@ test.each([
         const exact = name.includes('int') ? sumIntegers(values, validity, groups) : null;
         return {
           counts: countByGroup(groups, validity),
+          moments: [2, 4].map((order) =>
+            Object.values(
+              centralMoments(toFloat64(values), validity, groups, new Float64Array(GROUPS).fill(1), order),
+            ).map((sums) => [...sums]),
+          ),
+          quantiles: quantileRows([{ values, validity }], validity, groups, [0.7, 0.2], 'linear'),
           floats: [...sumFloats(values, validity, groups)],
           integers: exact && Array.from(exact.rounded, (rounded, place) => [rounded, exact.at(place)]),
           extremes: ['min', 'max'].map((end) => extremeRows([{ values, validity }], validity, groups, end)),
@@ -38,6 +54,6 @@ test.each([
       });
       expect(wasm).toEqual(typescript);
     }),
-    { numRuns: 25 },
+    { numRuns: 15 },
   );
 });

@@ -75,7 +75,7 @@ describe('bounds', () => {
   });
 
   test('a window of time is exact at any distance, whether times rise or fall', () => {
-    const scales = fc.constantFrom(1n, 2n ** 31n, 2n ** 54n + 1n);
+    const scales = fc.constantFrom(1n, 2n ** 31n, 2n ** 54n + 1n, 2n ** 63n / 141n);
     const reach = fc.bigInt(-1n, 30n);
     fc.assert(
       fc.property(
