@@ -93,8 +93,8 @@ export class CsvParser implements TableParser {
     const type = this.plan.typeOf(name);
     const restore = (text: Vector) => (escapeFormulas && text instanceof StringVector ? unguardColumn(text) : text);
     const values = read instanceof StringVector && naValues ? new WordList(naValues).blank(read) : read;
-    if (type !== undefined) return convertColumn(restore(values), type, conventions, this.#rows);
+    if (type !== undefined) return convertColumn(restore(values), type, conventions, this.#rows).nanToNa();
     // The apostrophe comes off last, so that the text `-1` is not taken for a number.
-    return orFloats(values instanceof StringVector ? restore(inferColumn(values, conventions)) : values);
+    return orFloats(values instanceof StringVector ? restore(inferColumn(values, conventions).nanToNa()) : values);
   }
 }

@@ -107,10 +107,5 @@ async function collect(frames: Frames): Promise<DataFrame> {
   const all: DataFrame[] = [];
   for await (const frame of frames) all.push(toFrame(frame));
   if (all.length <= 1) return all[0] ?? new DataFrame({});
-  let rows = 0;
-  const numbered = all.every(({ index, length }) => {
-    rows += length;
-    return numbersRows(index, rows - length);
-  });
-  return concat(all, { ignoreIndex: numbered });
+  return concat(all, { ignoreIndex: numbersRows(all[0].index) });
 }

@@ -12,8 +12,8 @@ export interface OutputColumn {
 const BLOCK_CELLS = 2 ** 16;
 
 /** Whether to write the index: by default, unless it only numbers the rows. */
-export function writesIndex(frame: DataFrame, option: boolean | undefined, firstRow = 0): boolean {
-  return option ?? !numbersRows(frame.index, firstRow);
+export function writesIndex(frame: DataFrame, option: boolean | undefined): boolean {
+  return option ?? !numbersRows(frame.index);
 }
 
 /** The columns of a frame, after the levels of its index under `levelNames`. */

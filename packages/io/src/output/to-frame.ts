@@ -8,7 +8,7 @@ export function toFrame(data: DataFrame | Series): DataFrame {
   throw new DtypeError(`expected a DataFrame or a Series, not ${showValue(data)}.`);
 }
 
-/** Whether an index only numbers the rows, from `firstRow`, so that leaving it out loses nothing. */
-export function numbersRows(index: Index, firstRow = 0): boolean {
-  return index instanceof RangeIndex && index.name === null && index.start === firstRow && index.step === 1;
+/** Whether an index only numbers the rows, so that leaving it out loses nothing. */
+export function numbersRows(index: Index): boolean {
+  return index instanceof RangeIndex && index.name === null && index.start === 0 && index.step === 1;
 }

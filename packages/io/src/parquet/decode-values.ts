@@ -7,7 +7,15 @@ import {
   sequence,
   UnsupportedError,
 } from '@spanframe/kernels';
-import { BooleanVector, fromTypedArray, StringBuilder, StringVector, type Vector } from '@spanframe/vectors';
+import {
+  BooleanVector,
+  dtypeOfStorage,
+  fromTypedArray,
+  NumericVector,
+  StringBuilder,
+  StringVector,
+  type Vector,
+} from '@spanframe/vectors';
 import type { SchemaElement } from 'hyparquet';
 import { deltaBinaryUnpack } from 'hyparquet/src/delta.js';
 import type { Budget } from '../input/limits.ts';
@@ -77,9 +85,10 @@ export function decodeValues(
   if (encoding === 'PLAIN' || count === 0 || (encoding === 'BYTE_STREAM_SPLIT' && type !== 'BYTE_ARRAY')) {
     if (!(width >= 0 && count * width <= bytes.length)) throw cutShort();
     const plain = encoding === 'PLAIN' ? bytes.slice(0, count * width) : interleave(bytes, count, width);
-    return Storage
-      ? fromTypedArray(new Storage(plain.buffer, 0, count))
-      : new StringVector({ offsets: sequence(count + 1, 0, width), bytes: plain });
+    if (!Storage) return new StringVector({ offsets: sequence(count + 1, 0, width), bytes: plain });
+    const values = new Storage(plain.buffer, 0, count);
+    // A NaN in a file stays a value.
+    return new NumericVector(dtypeOfStorage(values), values);
   }
   const reader = { view: dataViewOf(bytes), offset: 0 };
   if (encoding === 'DELTA_BINARY_PACKED' && type.startsWith('INT') && Storage)

@@ -158,13 +158,8 @@ function physicalOf(column: Vector): [element: Omit<SchemaElement, 'name'>, valu
 }
 
 function annotationOf(type: DataType): Pick<SchemaElement, 'converted_type' | 'logical_type'> {
-  if (DataType.isInt(type)) {
-    const { bitWidth, isSigned } = type;
-    return {
-      converted_type: `${isSigned ? 'INT' : 'UINT'}_${bitWidth}`,
-      logical_type: { type: 'INTEGER', bitWidth, isSigned },
-    };
-  }
+  // The library writes the width of an INTEGER annotation in the wrong Thrift type, which other readers refuse.
+  if (DataType.isInt(type)) return { converted_type: `${type.isSigned ? 'INT' : 'UINT'}_${type.bitWidth}` };
   if (DataType.isDate(type)) return { converted_type: 'DATE', logical_type: { type: 'DATE' } };
   if (DataType.isTime(type))
     return { logical_type: { type: 'TIME', isAdjustedToUTC: false, unit: UNIT_NAMES[type.unit] } };

@@ -54,6 +54,8 @@ const FIELD_KEYS: Record<string, Test> = {
   itemType: (value) => ['string', 'integer', 'number', 'boolean', 'datetime', 'date', 'time'].includes(value as string),
   format: isText,
   constraints: isPlainObject,
+  // It belongs among the constraints, and passing over it here would let missing values through.
+  required: () => false,
   missingValues: isMissingValues,
   categories: Array.isArray,
   categoriesOrdered: isFlag,
@@ -112,7 +114,7 @@ function fieldFaults(field: unknown, at: number): string[] {
     ...wrongKeys(field, FIELD_KEYS, owner),
     ...(isPlainObject(constraints) ? wrongKeys(constraints, CONSTRAINT_KEYS, owner) : []),
   ];
-  const formats = faults.length === 0 ? FORMATS[type as string] : undefined;
+  const formats = faults.length === 0 ? FORMATS[(type ?? 'string') as string] : undefined;
   return formats && format !== 'default' && !formats.includes(format)
     ? [`${owner} has the unknown format ${showValue(format)}`]
     : faults;

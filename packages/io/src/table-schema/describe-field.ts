@@ -66,7 +66,8 @@ export function describeField(name: string, column: Vector): DescribedColumn {
     }),
     spanframe: extrasOf(column),
   };
-  return { field, vector };
+  // Version 1 of the standard has times in UTC only, and no version has the offsets with seconds that zones once had.
+  return { field, vector: vector instanceof TimestampVector && vector.tz !== null ? vector.tzConvert('UTC') : vector };
 }
 
 /** A column without rows as an Arrow stream in base 64, which records any dtype, categories included. */

@@ -11,7 +11,6 @@ import {
   represent,
   TemporalVector,
   TimestampDtype,
-  TimestampVector,
   toDtype,
   type Vector,
 } from '@spanframe/vectors';
@@ -19,7 +18,7 @@ import { type DescribedColumn, describeField, jsonValues } from './describe-fiel
 import type { SchemaField } from './types.ts';
 
 /** Describes a column in the form from which `pandas.read_json` restores it, or refuses it if there is none. */
-export function describeForPandas(name: string, column: Vector): DescribedColumn {
+export function describeForPandas(name: string, column: Vector, isLevel: boolean): DescribedColumn {
   const { field: standard, vector: written } = describeField(name, column);
   const { type, spanframe } = standard;
   const { dtype } = column;
@@ -33,6 +32,8 @@ export function describeForPandas(name: string, column: Vector): DescribedColumn
     // pandas takes integers through floats, unless they are all strings.
     const exact = column.dtype.kind === 'float' || represent(toDtype('float64'), column).nullCount === column.nullCount;
     const text = !exact || dtype.tag === 'uint64';
+    // A nullable index would not equal the plain one that pandas makes by default.
+    if (isLevel && !text && column.nullCount === 0 && column.dtype.bits === 64) return described({ type });
     return described({ type, extDtype: pandasNumberName(column.dtype) }, text ? column.astype('string') : column);
   }
   if (dtype.tag === 'boolean' || dtype.tag === 'string') return described({ type, extDtype: dtype.name });
@@ -46,7 +47,7 @@ export function describeForPandas(name: string, column: Vector): DescribedColumn
     return described({ type: 'any', constraints: { enum: values }, ordered });
   }
   if (!(column instanceof TemporalVector)) throw refuse(String(dtype));
-  if (written !== column) throw refuse('years outside 1 to 9999');
+  if (!(written instanceof TemporalVector)) throw refuse('years outside 1 to 9999');
   if (dtype.tag === 'duration' && represent(new DurationDtype('ns'), column).nullCount > column.nullCount) {
     throw refuse('durations beyond 292 years');
   }
@@ -54,10 +55,7 @@ export function describeForPandas(name: string, column: Vector): DescribedColumn
     dtype.tag === 'date'
       ? 'date32[day][pyarrow]'
       : dtype.name.replace(/^time\[(m?s)\]/, 'time32[$1][pyarrow]').replace(/^time\[([un]s)\]/, 'time64[$1][pyarrow]');
-  return described(
-    { type: 'string', extDtype },
-    column instanceof TimestampVector && column.tz !== null ? column.tzConvert('UTC') : column,
-  );
+  return described({ type: 'string', extDtype }, written);
 }
 
 /** The dtype that pandas' own keys give a field, if they give one. */

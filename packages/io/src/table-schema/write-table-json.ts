@@ -68,8 +68,10 @@ function describe(
       `pandas cannot read an index level and a column that are both named ${showValue(clash)}. Rename one.`,
     );
 
-  const described = outputColumns(frame, keys).map(({ name, vector }) =>
-    within(`column ${showValue(name)}`, () => (forPandas ? describeForPandas : describeField)(name, vector)),
+  const described = outputColumns(frame, keys).map(({ name, vector }, at) =>
+    within(`column ${showValue(name)}`, () =>
+      forPandas ? describeForPandas(name, vector, at < keys.length) : describeField(name, vector),
+    ),
   );
   const freq = options.index && frequencyOf(index);
   const spanframe: SchemaExtras = {

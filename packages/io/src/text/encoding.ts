@@ -53,14 +53,16 @@ export class Transcoder {
     let bytes = this.#held.length > 0 ? concatBytes([this.#held, toBytes(piece)]) : toBytes(piece);
     if (first) bytes = this.#start(bytes);
     if ((this.#encoding ?? 'utf-8') === 'utf-8') {
-      const { end, foreign } = validUtf8(bytes);
-      if (foreign) this.#encoding = 'utf-8';
+      const { end, invalid, sequences } = surveyUtf8(bytes);
       if (end === bytes.length || (!last && bytes.length - end < 4)) {
+        if (sequences > 0) this.#encoding = 'utf-8';
         this.#held = bytes.slice(end);
         this.#position += end;
         return bytes.subarray(0, end);
       }
-      if (this.#encoding || FOREIGN_RUN.test(String.fromCharCode(...bytes.subarray(end, end + 4096)))) {
+      // Windows-1252 seldom spells a UTF-8 sequence by chance, so a file with many is UTF-8 with stray bytes in it.
+      const mixed = this.#encoding !== undefined || 8 * sequences >= invalid;
+      if (mixed || FOREIGN_RUN.test(String.fromCharCode(...bytes.subarray(end, end + 4096)))) {
         throw new ParseError(
           `byte ${this.#position + end} is not UTF-8, so the file is damaged or in another encoding. ${HINT}`,
         );
@@ -135,19 +137,20 @@ function utf32Decoder(littleEndian: boolean): (bytes: Uint8Array, last: boolean)
   };
 }
 
-/** Where the valid UTF-8 at the start of `bytes` ends, and whether it has anything but ASCII. */
-function validUtf8(bytes: Uint8Array): { end: number; foreign: boolean } {
+/** Where the first byte that is not UTF-8 is, how many such there are, and how many sequences of several bytes. */
+function surveyUtf8(bytes: Uint8Array): { end: number; invalid: number; sequences: number } {
   const view = dataViewOf(bytes);
   const { length } = bytes;
-  let [at, foreign] = [0, false];
-  while (at < length) {
-    while (at + 16 <= length && isAscii(view, at)) at += 16;
-    const size = at === length ? 0 : bytes[at] < 0x80 ? 1 : sequenceSize(bytes, at);
-    if (size === 0) break;
-    foreign ||= size > 1;
-    at += size;
+  const survey = { end: length, invalid: 0, sequences: 0 };
+  for (let at = 0; at < length; ) {
+    while (at + 16 < length && isAscii(view, at)) at += 16;
+    while (at + 1 < length && bytes[at] < 0x80) at++;
+    const size = bytes[at] < 0x80 ? 1 : sequenceSize(bytes, at);
+    if (size > 1) survey.sequences++;
+    else if (size === 0 && survey.invalid++ === 0) survey.end = at;
+    at += size || 1;
   }
-  return { end: at, foreign };
+  return survey;
 }
 
 function isAscii(view: DataView, at: number): boolean {

@@ -25,7 +25,8 @@ export function inferColumn(text: StringVector, conventions: Conventions): Vecto
 }
 
 function mayBeTyped(cell: StringVector, { booleans, dateFormat }: Conventions): boolean {
-  const typed = /^([-+−.,([]?\d|[-+([]?(inf|[.,]?\d)|[([]-|-?P[-\dT]|[a-z]{3,9}[.,]? (\d|[a-z]{3})|[a-z]{1,6}$)/i;
+  const typed =
+    /^([-+−.,([]?[\d\uff0b-\uff19]|[-+([]?(inf|[.,]?\d)|[([]-|-?P[-\dT]|[a-z]{3,9}[.,]? (\d|[a-z]{3})|[a-z]{1,6}$)/i;
   return booleans !== undefined || dateFormat !== undefined || typed.test(cell.valueAt(0));
 }
 
@@ -34,7 +35,8 @@ function inferTruths(text: StringVector, first: number, { booleans }: Convention
 }
 
 function inferNumbers(text: StringVector, first: number, conventions: Conventions): Vector | undefined {
-  if (!/^[-+−]?([\d.,\s'’]+(e[-+]?\d+)?|inf|infinity|nan)$/i.test(text.valueAt(first))) return undefined;
+  if (!/^[-+−(]?([\d.,\s'’\uff0b-\uff19]+(e[-+]?\d+|[-)])?|inf|infinity|nan)$/i.test(text.valueAt(first)))
+    return undefined;
   const read = (plain: StringVector | undefined) => {
     const numbers = plain && scanNumbers(plain);
     const complete = (numbers?.validity?.count ?? text.length) === text.length - text.nullCount;

@@ -66,8 +66,16 @@ function respeller({ decimal, groups }: Spelling): (cell: string) => string | un
   const pattern = new RegExp(`^([-+−]?)(${whole})(?:[${decimal}](\\d*))?(e[-+]?\\d+)?$`, 'i');
   return (cell) => {
     if (/^[-+]?(inf|infinity|nan)$/i.test(cell)) return cell;
-    const [, sign, digits, fraction, exponent = ''] = pattern.exec(cell) ?? [];
+    const [, sign, digits, fraction, exponent = ''] = pattern.exec(withLeadingSign(cell)) ?? [];
     if (!digits && !fraction) return undefined;
     return `${sign.replace('−', '-')}${digits.replace(/\D/g, '')}${fraction === undefined ? '' : `.${fraction}`}${exponent}`;
   };
+}
+
+/** Full-width digits as plain ones, and the negatives of accounting, `(0.25)` and `0.25-`, with a minus before them. */
+function withLeadingSign(cell: string): string {
+  // Without a mark among its digits, `(1)` is as likely a footnote.
+  return cell
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^\((\d+[.,][\d.,]+)\)$|^(\d+[.,][\d.,]+)-$/, '-$1$2');
 }

@@ -1,9 +1,9 @@
 import { asValidity, Bitmap, INT64_MAX, INT64_MIN, toInt64, type Validity, viewAs } from '@spanframe/kernels';
 import {
-  float64Vector,
   fromTypedArray,
   type NumericDtype,
-  type NumericVector,
+  NumericVector,
+  numericDtype,
   represent,
   type StringVector,
   type Vector,
@@ -65,7 +65,8 @@ export function scanNumbers(text: StringVector): ScannedNumbers {
 
 /** The numbers in `dtype`, missing where it cannot hold them. Floats are rounded; integers are exact. */
 export function numbersAs(dtype: NumericDtype, { values, validity, wide }: ScannedNumbers): Vector {
-  if (dtype.kind === 'float') return fromTypedArray(dtype.bits === 32 ? new Float32Array(values) : values, validity);
+  if (dtype.kind === 'float')
+    return new NumericVector(dtype, dtype.bits === 32 ? new Float32Array(values) : values, validity);
   const unsigned = dtype.tag === 'uint64';
   const [min, max] = unsigned ? [0n, dtype.max] : [INT64_MIN, INT64_MAX];
   const integers = toInt64(values);
@@ -81,11 +82,11 @@ export function numbersAs(dtype: NumericDtype, { values, validity, wide }: Scann
 
 /** The numbers as `int64`, `uint64` or `float64`; `undefined` if each of those would change one of them. */
 export function exactNumbers(numbers: ScannedNumbers): Vector | undefined {
-  const { values, validity, wide } = numbers;
-  const floats: NumericVector = float64Vector(values, validity);
+  const { values, wide } = numbers;
+  const floats = numbersAs(numericDtype('float64'), numbers);
   if (numbers.whole) {
-    for (const Storage of [BigInt64Array, BigUint64Array]) {
-      const integers = numbersAs(fromTypedArray(new Storage(0)).dtype, numbers);
+    for (const tag of ['int64', 'uint64'] as const) {
+      const integers = numbersAs(numericDtype(tag), numbers);
       if (integers.nullCount === floats.nullCount) return integers;
     }
     return undefined;
