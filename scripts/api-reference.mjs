@@ -19,9 +19,10 @@ const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 const undocumented = [];
 
-const exportsOf = (entry) =>
+const exportsOf = (entry) => exportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry.file)));
+const exportsOfModule = (module) =>
   checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry.file)))
+    .getExportsOfModule(module)
     .map((symbol) => ({
       name: symbol.name,
       symbol: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
@@ -56,6 +57,11 @@ function members(owner, declaration) {
 
 function section({ name, symbol }) {
   const nodes = symbol.declarations;
+  if (nodes.some(ts.isModuleDeclaration)) {
+    return exportsOfModule(symbol)
+      .map((member) => section({ ...member, name: `${name}.${member.name}` }))
+      .join('\n\n');
+  }
   const declaredClass = nodes.find(ts.isClassDeclaration);
   const examples = nodes
     .flatMap((node) => [...(comment(node)?.tags ?? [])])

@@ -1,5 +1,5 @@
 // First, so that the base classes exist before anything extends them.
-export { Index } from './operations.ts';
+export { Index, Labelled } from './operations.ts';
 
 // Then everything else, in any order.
 export * from './categorical/index.ts';
