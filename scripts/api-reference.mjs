@@ -62,7 +62,10 @@ function section({ name, symbol }) {
       .map((member) => section({ ...member, name: `${name}.${member.name}` }))
       .join('\n\n');
   }
-  const declaredClass = nodes.find(ts.isClassDeclaration);
+  // `DataFrame` is a constructor with signatures of its own, beside an alias of the class.
+  const isValue = symbol.flags & ts.SymbolFlags.Value;
+  const declaredClass =
+    isValue && checker.getDeclaredTypeOfSymbol(symbol).symbol?.declarations?.find(ts.isClassDeclaration);
   const examples = nodes
     .flatMap((node) => [...(comment(node)?.tags ?? [])])
     .filter((tag) => tag.tagName.text === 'example');

@@ -165,6 +165,8 @@ export class DataFrame<out S extends Schema = Schema> extends Labelled<FrameShap
 
   static {
     inspectAsText(DataFrame);
+    // A bundler renames this class, since the exported constructor has its name too.
+    Object.defineProperty(DataFrame, 'name', { value: 'DataFrame' });
   }
 
   /** Builds a frame from columns, records, rows, an Arrow table, a Series or another frame. */
