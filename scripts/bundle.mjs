@@ -12,6 +12,8 @@ export function bundle({ path, manifest, sources = 'src', tsconfig = '../../tsco
     platform: 'neutral',
     deps: { neverBundle: [/^node:/] },
     dts: { oxc: true },
+    // The declarations carry the doc comments; the scripts load faster without them.
+    outputOptions: { comments: { jsdoc: false } },
     checks: { pluginTimings: false },
     logLevel: 'warn',
   });

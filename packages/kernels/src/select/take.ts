@@ -64,5 +64,3 @@ export function takeValidity(validity: Validity, positions: Int32Array): Validit
   });
   return asValidity(Bitmap.fromWords(present, positions.length));
 }
-
-export { dataViewOf } from './bytes.ts';

@@ -117,7 +117,13 @@ export function spread(column: NumericVector, { name, groups: given, ddof }: Agg
   const groups = given ?? singleGroup(column.length);
   const vector = losesDigits(column.data) ? relativeToFirst(column, groups) : column;
   const counts = countByGroup(groups, vector.validity);
-  const { m2, m3, m4 } = centralMoments(toFloat64(vector.data), vector.validity, groups, means(vector, given));
+  const { m2, m3, m4 } = centralMoments(
+    toFloat64(vector.data),
+    vector.validity,
+    groups,
+    means(vector, given),
+    name === 'skew' || name === 'kurt' ? 4 : 2,
+  );
   return m2.map((squares, group) => {
     const n = counts[group];
     if (name === 'skew') return skewness(n, squares, m3[group]);
