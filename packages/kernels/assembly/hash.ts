@@ -13,6 +13,14 @@ const WORDS: usize = 32;
 
 const INLINE_BYTES = 12;
 
+// While a table is small, a cache of short strings stands before it: one 16-byte comparison finds most rows.
+// It follows the header. An entry is the string, padded with zeros and ended by its length plus one, and the code.
+const CACHE: usize = 64;
+const CACHE_BITS = 13;
+const CACHED_BYTES = 15;
+const CACHED_CODES = 1024;
+const ODD_MULTIPLIER: i64 = (i64(0x61c88646) << 32) | 0x7f4a7c15;
+
 function mix(hash: i32, word: i32, seed: i32): i32 {
   const product = (hash ^ word ^ seed) * 0x9e3779b1;
   const folded = (product ^ (product >>> 15)) * 0x85ebca6b;
@@ -50,6 +58,38 @@ function sameMiddle(a: usize, b: usize, length: i32): bool {
   return true;
 }
 
+function cacheKey(at: usize, length: i32): v128 {
+  const inside = i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(i8(length)));
+  return i8x16.replace_lane(v128.and(v128.load(at), inside), 15, i8(length + 1));
+}
+
+function cacheEntry(table: usize, key: v128): usize {
+  const hash = (i64x2.extract_lane(key, 0) + rotl(i64x2.extract_lane(key, 1), 29)) * ODD_MULTIPLIER;
+  return table + CACHE + (usize(hash >>> (64 - CACHE_BITS)) << 5);
+}
+
+/** Writes the codes of the rows from `from` on while the cache has them, and returns the first that it has not. */
+function encodeCached(
+  table: usize,
+  codes: usize,
+  valid: usize,
+  from: i32,
+  rows: i32,
+  offsets: usize,
+  text: usize,
+): i32 {
+  for (let row = from; row < rows; row++) {
+    const start = load<i32>(offsets + (row << 2));
+    const length = load<i32>(offsets + (row << 2), 4) - start;
+    const key = inline.always(cacheKey(text + start, length));
+    const entry = inline.always(cacheEntry(table, key));
+    if (length > CACHED_BYTES || v128.any_true(v128.xor(key, v128.load(entry))) || inline.always(isMissing(valid, row)))
+      return row;
+    store<i32>(codes + (row << 2), load<i32>(entry, 16));
+  }
+  return rows;
+}
+
 export function encodeStrings(
   table: usize,
   codes: usize,
@@ -65,7 +105,10 @@ export function encodeStrings(
   const mask = load<i32>(table, MASK);
   const slots = load<usize>(table, SLOTS);
   const words = load<usize>(table, WORDS);
+  const caches = load<i32>(table, ROOM) <= CACHED_CODES;
   for (let row = from; row < rows; row++) {
+    if (caches) row = inline.always(encodeCached(table, codes, valid, row, rows, offsets, text));
+    if (row === rows) break;
     if (inline.always(isMissing(valid, row))) {
       if (inline.always(encodeMissing(table, codes, row, inserts))) continue;
       return row;
@@ -111,6 +154,12 @@ export function encodeStrings(
       if (code < 0) return row;
       inline.always(fillSlot(table, slot, hash, code));
       v128.store(words + (code << 4), i32x4(length, head, tail, length > INLINE_BYTES ? start : middle));
+    }
+    if (caches && length <= CACHED_BYTES) {
+      const key = inline.always(cacheKey(at, length));
+      const entry = inline.always(cacheEntry(table, key));
+      v128.store(entry, key);
+      store<i32>(entry, code, 16);
     }
     store<i32>(codes + (row << 2), code);
   }

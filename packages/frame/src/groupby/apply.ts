@@ -14,6 +14,17 @@ export function* eachGroup(grouped: Grouped, data: Groupable): IterableIterator<
   for (const [group, rows] of rowsByGroup(grouped).entries()) yield [grouped.labels.iloc(group), data.pick(rows)];
 }
 
+/** What a user's function returns for each group of `data`. */
+export function mapGroups(
+  operation: string,
+  grouped: Grouped,
+  data: Groupable,
+  step: GroupFunction<Groupable>,
+): unknown[] {
+  if (typeof step !== 'function') throw new DtypeError(`${operation}: expected a function, not ${showValue(step)}.`);
+  return Array.from(eachGroup(grouped, data), ([key, group]) => step(group, key));
+}
+
 /** Calls `reducer` on each column of each group, for one value each. An empty group gives a missing value. */
 export function reduceWith(grouped: Grouped, reducer: (group: Series) => unknown): Groupable {
   const pieces = rowsByGroup(grouped);
@@ -26,10 +37,10 @@ export function reduceWith(grouped: Grouped, reducer: (group: Series) => unknown
 
 /** Calls `step` on each group that has rows, and puts the results together in the way that their kind suggests. */
 export function applyToGroups(given: Grouped, step: GroupFunction<Groupable>): Groupable {
-  if (typeof step !== 'function') throw new DtypeError(`apply: expected a function, not ${showValue(step)}.`);
   const grouped = { ...given, ...withoutEmptyGroups(given) };
   const { values, labels } = grouped;
-  const results = Array.from(eachGroup(grouped, values), ([key, group]) => step(group, key));
+  const results = mapGroups('apply', grouped, values, step);
+  if (results.length === 0) return values.head(0).withIndex(labels);
   const sample = results.find((result) => result !== null && result !== undefined);
   if (isPlainObject(sample)) return recordsToFrame(results as Record<string, unknown>[], grouped);
   if (!(sample instanceof Series || sample instanceof DataFrame)) {

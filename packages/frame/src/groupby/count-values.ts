@@ -8,6 +8,7 @@ import {
   numericDtype,
   type Vector,
 } from '@spanframe/vectors';
+import { columnPositions } from '../frame/columns.ts';
 import { indexOfLevels } from '../index/create-index.ts';
 import { Series } from '../series/series.ts';
 import type { ValueCountsOptions } from '../series/value-counts.ts';
@@ -62,8 +63,8 @@ export function countGroupValues(grouped: Grouped, options?: GroupCountsOptions)
 function countedColumns({ values }: Grouped, subset?: readonly string[]): Series[] {
   if (subset === undefined) return seriesOf(values);
   const frame = asFrame('valueCounts', values);
-  const chosen = subset.map((name) => frame.col(name).name);
-  return seriesOf(frame).filter(({ name }) => chosen.includes(name));
+  const chosen = columnPositions('valueCounts', frame, subset);
+  return seriesOf(frame).filter((_, place) => chosen.includes(place));
 }
 
 /** The number of each row's group as a key. Empty groups stay only if categories give them something to count. */

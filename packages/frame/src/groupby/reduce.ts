@@ -19,7 +19,7 @@ import {
   toVector,
   type Vector,
 } from '@spanframe/vectors';
-import { frameOf, type NamedColumn } from '../frame/columns.ts';
+import { frameOf, listOf, type NamedColumn } from '../frame/columns.ts';
 import { DataFrame } from '../frame/data-frame.ts';
 import { createIndex } from '../index/create-index.ts';
 import { productPositions } from '../multi-index/product.ts';
@@ -68,7 +68,7 @@ export function groupQuantiles(grouped: Grouped, first: unknown, second?: Quanti
   const [q = 0.5, given] = shiftOptions<unknown, QuantileOptions>(first, second);
   const { interpolation = 'linear', numericOnly } = checkOptions('quantile', given, ['interpolation', 'numericOnly']);
   const { values, groups, labels } = grouped;
-  const qs = (isListLike(q) ? [...q] : [q]) as number[];
+  const qs = listOf(q) as number[];
   const [owners, shares] = productPositions('quantile', [groups.count, qs.length]);
   const index = isListLike(q)
     ? nestLabels(labels, owners, createIndex(toVector(qs, 'float64').gather(shares)))
@@ -93,8 +93,8 @@ export function describeGroups(grouped: Grouped, options?: { percentiles?: reado
   const { values, groups } = grouped;
   return summarize(grouped, chosenColumns('describe', values, values instanceof DataFrame), (column) => {
     const reduced = (name: AggregationName): NamedColumn => [name, aggregate(name, column, groups)];
-    const shares = percentiles
-      .toSorted((a, b) => a - b)
+    const shares = (listOf(percentiles) as number[])
+      .sort((a, b) => a - b)
       .map((q): NamedColumn => [`${Number((100 * q).toPrecision(12))}%`, quantiles(column, [q], 'linear', groups)]);
     return [reduced('count'), reduced('mean'), reduced('std'), reduced('min'), ...shares, reduced('max')];
   });

@@ -11,7 +11,7 @@ import {
   showValue,
 } from '@spanframe/kernels';
 import { isListLike, isMissing, Slice, Tuple } from '@spanframe/vectors';
-import { eachGroup, type GroupFunction } from './apply.ts';
+import { type GroupFunction, mapGroups } from './apply.ts';
 import type { Groupable } from './columns.ts';
 import type { Grouped } from './grouped.ts';
 import { withoutEmptyGroups } from './grouping.ts';
@@ -42,8 +42,7 @@ export function groupWithKey(grouped: Grouped, key: unknown): Groupable {
 /** The rows of the groups that pass `test`, in their own order. */
 export function filterGroups(given: Grouped, test: GroupFunction<Groupable>): Groupable {
   const grouped = { ...given, ...withoutEmptyGroups(given) };
-  const passed = Array.from(eachGroup(grouped, grouped.rows), ([key, group]) => {
-    const answer = test(group, key);
+  const passed = mapGroups('filter', grouped, grouped.rows, test).map((answer) => {
     if (typeof answer === 'boolean' || isMissing(answer)) return answer === true;
     throw new DtypeError('filter: the function must return one boolean for a group.');
   });

@@ -10,9 +10,6 @@ import {
 } from '@spanframe/time';
 import type { Dtype } from '@spanframe/vectors';
 
-/** The origins that have a name. */
-export const ORIGINS = ['start_day', 'start', 'epoch', 'end', 'end_day'] as const;
-
 /** How time is cut into bins. */
 export interface BinOptions {
   /** The edge that belongs to a bin: `right` for weeks and for the ends of months, quarters and years, else `left`. */
@@ -20,7 +17,7 @@ export interface BinOptions {
   /** The edge that names a bin, with the same default. */
   label?: Side;
   /** A time at which bins of fixed length meet; by default, the midnight before the first row. */
-  origin?: (typeof ORIGINS)[number] | (string & {}) | Timestamp | Date;
+  origin?: 'start_day' | 'start' | 'epoch' | 'end' | 'end_day' | (string & {}) | Timestamp | Date;
   /** A duration to add to the origin. */
   offset?: string | Timedelta;
   /** Whether a period counts from its `start` (the default) or its `end` among shorter ones. */

@@ -100,6 +100,8 @@ function compute(
       return slidingQuantiles(values, windows, q, checkChoice(name, 'interpolation', interpolation, INTERPOLATIONS));
     case 'rank':
       checkChoice(name, 'method', method, ['average', 'min', 'max']);
+      checkChoice(name, 'ascending', ascending, [true, false]);
+      checkChoice(name, 'pct', pct, [true, false]);
       return slidingRanks(values, windows, { method, ascending, pct });
   }
 }

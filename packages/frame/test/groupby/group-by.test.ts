@@ -109,6 +109,7 @@ describe('keys', () => {
   });
 
   test('no rows give no groups, and keep the dtypes', () => {
+    expect(sales.head(0).groupby('shop').col('price').nlargest().dtype.name).toBe('int64');
     const sums = sales.head(0).groupby('shop').sum();
     expect([sums.length, sums.index.dtype.name, sums.col('price').dtype.name]).toEqual([0, 'string', 'int64']);
   });
@@ -247,6 +248,7 @@ describe('bad input', () => {
     [() => prices.agg((own) => own), DtypeError, /one value/],
     [() => prices.transform(() => [1]), LengthError, /result of a group/],
     [() => sales.groupby('till').mean(), DtypeError, /column 'shop'/],
+    [() => byShop.filter('price'), DtypeError, /expected a function/],
     [() => byShop.getGroup('z'), LookupError, /no group 'z'/],
     [() => byShop.filter((group) => group), DtypeError, /one boolean/],
     [() => sales.groupby('till').col('price').idxmin(), ValueError, /group 2 has no values/],

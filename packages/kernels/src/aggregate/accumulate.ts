@@ -1,4 +1,4 @@
-import { type NumericArray, toInt64, widenInto, wordsOf } from '../arrays.ts';
+import { type NumericArray, widenInto, wordsOf } from '../arrays.ts';
 import type { Validity } from '../bitmap/bitmap.ts';
 import { type GroupKernelName, withWorkspace } from '../block/workspace.ts';
 
@@ -32,7 +32,7 @@ export function accumulate(kernel: GroupKernelName, state: ArrayBufferView, rows
       const end = Math.min(codes.length, start + BLOCK_ROWS);
       words.set(codes.subarray(start, end), codesAt / 4);
       if (values && widens) widenInto(floats, values.subarray(start, end));
-      else if (values) words.set(wordsOf(toInt64(values.subarray(start, end))), valuesAt / 4);
+      else if (values) words.set(wordsOf(values.subarray(start, end)), valuesAt / 4);
       if (validity) {
         words.set(validity.words.subarray(start >>> 5, (end + 31) >>> 5), validAt / 4);
         space.kernels.ungroupMissing(codesAt, validAt, end - start);

@@ -12,19 +12,23 @@ const ROWS_BETWEEN_CARRIES = 2 ** 20;
 /** The compensated sum of each group's present values; of the whole column if `groups` is `null`. */
 export function sumFloats(column: NumericArray, validity: Validity, groups: Groups | null): Float64Array {
   if (groups === null) return Float64Array.of(totalFloat(column, validity));
-  const [valid, { count, runs }] = [validWords(validity), groups];
-  // A sum and its rounding error for each group.
-  const parts = new Float64Array(2 * count);
-  let group = 0;
-  if (runs || !accumulate('sumGroupFloats', parts, { codes: groups.codes, validity, values: column })) {
-    forEachFloatBlock(column, (values, start) => {
-      if (runs) group = addRuns(parts, { values, start, valid }, runs, group);
-      else addFloats(parts, { values, start, valid }, groups.codes);
-    });
-  }
-  const sums = new Float64Array(count);
-  for (let g = 0; g < count; g++) sums[g] = parts[2 * g] + (Number.isFinite(parts[2 * g]) ? parts[2 * g + 1] : 0);
+  const parts = sumWithErrors(column, validity, groups);
+  const sums = new Float64Array(groups.count);
+  for (let g = 0; g < sums.length; g++) sums[g] = parts[2 * g] + (Number.isFinite(parts[2 * g]) ? parts[2 * g + 1] : 0);
   return sums;
+}
+
+/** A sum and its rounding error for each group. */
+function sumWithErrors(column: NumericArray, validity: Validity, groups: Groups): Float64Array {
+  const [valid, { count, runs }] = [validWords(validity), groups];
+  const parts = new Float64Array(2 * count);
+  if (!runs && accumulate('sumGroupFloats', parts, { codes: groups.codes, validity, values: column })) return parts;
+  let group = 0;
+  forEachFloatBlock(column, (values, start) => {
+    if (runs) group = addRuns(parts, { values, start, valid }, runs, group);
+    else addFloats(parts, { values, start, valid }, groups.codes);
+  });
+  return parts;
 }
 
 /** Sums of integers that cannot overflow. */
@@ -41,26 +45,32 @@ export function sumIntegers(values: NumericArray, validity: Validity, groups: Gr
     const total = totalInt64(values, validity);
     return { rounded: Float64Array.of(Number(total)), at: () => total };
   }
+  if (!isBigArray(values)) return sumNarrow(values, validity, groups ?? singleGroup(values.length));
   const { codes, count } = groups ?? singleGroup(values.length);
-  const option = Number(!(values instanceof BigUint64Array));
+  const signed = values instanceof BigInt64Array;
   const halves = new BigInt64Array(2 * count);
-  if (accumulate('sumGroupWords', halves, { codes, validity, values, option })) return sumsOfWords(halves);
+  if (accumulate('sumGroupWords', halves, { codes, validity, values, option: Number(signed) }))
+    return sumsOfWords(halves);
   const valid = validWords(validity);
   // Three digits of base 2^32 for each group, least significant first.
   const limbs = new Float64Array(3 * count);
   for (let start = 0; start < codes.length; start += ROWS_BETWEEN_CARRIES) {
     if (start > 0) carry(limbs);
     const part = values.subarray(start, start + ROWS_BETWEEN_CARRIES);
-    if (isBigArray(part))
-      addWords(limbs, { values: wordsOf(part), start, valid }, codes, part instanceof BigInt64Array);
-    else
-      forEachFloatBlock(part, (block, from) => addNarrow(limbs, { values: block, start: start + from, valid }, codes));
+    addWords(limbs, { values: wordsOf(part), start, valid }, codes, signed);
   }
   const rounded = new Float64Array(count);
   for (let g = 0; g < count; g++) rounded[g] = (limbs[3 * g + 2] * TWO_32 + limbs[3 * g + 1]) * TWO_32 + limbs[3 * g];
   const at = (g: number) =>
     (BigInt(limbs[3 * g + 2]) << 64n) + (BigInt(limbs[3 * g + 1]) << 32n) + BigInt(limbs[3 * g]);
   return { rounded, at };
+}
+
+/** For integers of 32 bits or less, the rounding errors are small whole numbers, and so add up exactly. */
+function sumNarrow(values: NumericArray, validity: Validity, groups: Groups): ExactSums {
+  const parts = sumWithErrors(values, validity, groups);
+  const rounded = new Float64Array(groups.count).map((_, group) => parts[2 * group] + parts[2 * group + 1]);
+  return { rounded, at: (group) => BigInt(parts[2 * group]) + BigInt(parts[2 * group + 1]) };
 }
 
 /** Puts together, for each group, the sum of the low words and that of the high words. */
@@ -132,12 +142,6 @@ function addWords(
     const high = values[2 * k + 1];
     limbs[at] += values[2 * k] >>> 0;
     if (high !== 0) limbs[at + 1] += signed ? high : high >>> 0;
-  }
-}
-
-function addNarrow(limbs: Float64Array, { values, start, valid }: Stretch, codes: Int32Array): void {
-  for (let k = 0; k < values.length; k++) {
-    if (codes[start + k] >= 0 && isSet(valid, start + k)) limbs[3 * codes[start + k]] += values[k];
   }
 }
 

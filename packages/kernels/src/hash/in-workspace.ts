@@ -5,6 +5,9 @@ import type { CodeTable } from './code-table.ts';
 /** Below this, copying costs more than WebAssembly saves. */
 export const FEWEST_ROWS = 4096;
 
+/** The fields of a table and the cache of strings after them, as `assembly/hash.ts` lays them out. */
+const HEADER_BYTES = 64 + 32 * 2 ** 13;
+
 /** The rows of a key on their way through a table. */
 export interface Encoding {
   readonly table: CodeTable;
@@ -35,11 +38,12 @@ export function encodeRows(encoding: Encoding, encoder: Encoder): void {
     withWorkspace((space) => {
       // The header comes first, so that no other address is zero.
       const [header, codesAt, validAt] = [
-        space.reserve(64),
+        space.reserve(HEADER_BYTES),
         space.reserve(4 * length),
         valid ? space.copyIn(valid) : 0,
       ];
       const key = encoder.copyIn(space);
+      new Uint8Array(space.memory.buffer, header, HEADER_BYTES).fill(0);
       const encode = (from: number) =>
         space.kernels[encoder.kernel](header, codesAt, validAt, from, length, inserts, ...key);
       try {

@@ -26,6 +26,10 @@ test.each([
   ['the ends of the 32-bit range', [(row) => (row === 1001 ? -(2 ** 31) : 2 ** 31 - 1 - (row % 3))]],
   ['multiples of 2^32, with a missing value when the table is full', [(row) => (row === 256 ? null : row * 2 ** 32)]],
   ['strings that differ only in the middle', [(row) => `head-of-it${scattered(row) % 70_000}tail`]],
+  [
+    'a few strings that differ only in trailing zeros',
+    [(row) => (row % 13 ? `${'a'.repeat(row % 2)}${'\0'.repeat(row % 19)}` : null)],
+  ],
   ['strings of every short length', [(row) => (row % 11 ? String(row % 500).padStart(row % 15, '0') : null)]],
   [
     'keys that need more than two words',
