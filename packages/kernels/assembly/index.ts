@@ -15,3 +15,4 @@ export {
 export { encodeRange, encodeStrings, encodeWords } from './hash';
 export { compress64, enumerate64, scaleInt32 } from './select';
 export { sumFloat64, sumInt64 } from './sum';
+export * from './timeline/index';

@@ -26,3 +26,4 @@ export * from './sort/ordinals.ts';
 export * from './sort/row-comparator.ts';
 export * from './sort/search.ts';
 export * from './sort/sort-rows.ts';
+export * from './timeline/index.ts';
