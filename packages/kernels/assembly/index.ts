@@ -1,5 +1,6 @@
 // `BlockKernels` and `WorkspaceKernels` in `src/block` describe these. Each has a twin in TypeScript.
 export { addInt64, divideInt64, fieldInt64, multiplyInt64, roundInt64 } from './arithmetic';
+export * from './bytes/index';
 export { compareFloat64, compareInt64, nonNegativeInt32 } from './compare';
 export { copyStrings, measureStrings } from './gather';
 export {

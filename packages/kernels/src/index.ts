@@ -5,6 +5,7 @@ export * from './bitmap/kleene.ts';
 export * from './bitmap/logic.ts';
 export { type EngineName, useEngine } from './block/engine.ts';
 export type { Rows } from './block/for-each-block.ts';
+export * from './bytes/index.ts';
 export * from './elementwise/compare.ts';
 export * from './elementwise/float.ts';
 export * from './elementwise/int64.ts';
