@@ -73,7 +73,26 @@ def long_table():
     return pa.table({"n": pa.array(n * 7919 % 1000, mask=n % 7 == 0), "x": n / 8, "text": [f"id{k % 5000:014}" for k in n], "odd": n % 3 == 1})
 
 
+def table_json_frames():
+    """Frames that pandas writes as table JSON, though it cannot read most of them back."""
+    stamps, waits = pd.to_datetime(["2024-01-01", "2024-01-02", "2024-01-03"]), pd.to_timedelta([0, 1, 2], unit="h")
+    return {
+        "ends": pd.DataFrame({
+            "bins": pd.cut([25, 35], [20, 30, 40]),
+            "stamps": pd.arrays.IntervalArray.from_breaks(stamps),
+            "waits": pd.arrays.IntervalArray.from_breaks(waits, closed="left"),
+            "open": pd.arrays.IntervalArray.from_arrays([0.5, np.nan], [1.5, np.nan], closed="neither"),
+        }),
+        "plain": pd.DataFrame({"u64": np.array([1, 2**64 - 1], dtype="uint64"), "x": [0.5, np.nan], 7: ["a", None], "lists": [[1], []]}),
+        "periods": pd.DataFrame({"n": [1, 2]}, index=pd.period_range("2024Q1", periods=2, freq="Q-MAR", name="quarter")),
+        "zoned": pd.DataFrame({"n": [1, 2]}, index=stamps[:2].tz_localize(dt.timezone(dt.timedelta(hours=1)))),
+    }
+
+
 def write_theirs(folder):
+    for name, frame in {**table_json_frames(), "multi_index": frames()["multi_index"]}.items():
+        frame.to_json(folder / f"{name}.json", orient="table")
+    frames()["times"].drop(columns="month").to_json(folder / "times.json", orient="table", date_unit="ns")
     for name, frame in frames().items():
         frame.to_feather(folder / f"{name}.feather")
         frame.to_parquet(folder / f"{name}.parquet")

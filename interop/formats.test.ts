@@ -144,6 +144,61 @@ describe('we read their files', () => {
     },
   );
 
+  test.each([
+    [
+      'ends',
+      {
+        bins: ['category', '(20, 30]', '(30, 40]'],
+        stamps: [
+          'interval[datetime64[us], right]',
+          '(2024-01-01 00:00:00, 2024-01-02 00:00:00]',
+          '(2024-01-02 00:00:00, 2024-01-03 00:00:00]',
+        ],
+        waits: [
+          'interval[timedelta64[us], left]',
+          '[0 days 00:00:00, 0 days 01:00:00)',
+          '[0 days 01:00:00, 0 days 02:00:00)',
+        ],
+        open: ['interval[float64, neither]', '(0.5, 1.5)', null],
+      },
+    ],
+    [
+      'plain',
+      {
+        u64: ['uint64', '1', '18446744073709551615'],
+        x: ['float64', '0.5', null],
+        7: ['string', 'a', null],
+        lists: ['list<int64>', '[1]', '[]'],
+      },
+    ],
+    ['periods', { quarter: ['period[Q-MAR]', '2024Q1', '2024Q2'], n: ['int64', '1', '2'] }],
+    [
+      'zoned',
+      {
+        index: ['datetime64[us, +01:00]', '2024-01-01 00:00:00+01:00', '2024-01-02 00:00:00+01:00'],
+        n: ['int64', '1', '2'],
+      },
+    ],
+  ])("pandas' table JSON of %s", async (name, expected) => {
+    const read = await readFile(at(`${name}.json`));
+    const frame = read.index.dtype.tag === 'int64' ? read : read.resetIndex();
+    expect(
+      Object.fromEntries(
+        frame.columns.map((column) => [column, [frame.col(column).dtype.name, ...textOf(frame, column)]]),
+      ),
+    ).toEqual(expected);
+  });
+
+  test("pandas' table JSON of times and of levels", async () => {
+    const times = await readFile(at('times.json'));
+    for (const name of times.columns)
+      expect(times.col(name).astype(FRAMES.times.col(name).dtype).values.equals(FRAMES.times.col(name).values)).toBe(
+        true,
+      );
+    expect(times.columns.length).toBe(4);
+    expectSameFrame(await readFile(at('multi_index.json')), FRAMES.multi_index);
+  });
+
   const forms = ['lz4.arrows', 'zstd.arrows', 'gzip.parquet', 'v2.parquet', 'plain.parquet'];
 
   test.each([...forms, 'polars.arrow', 'polars.parquet'])('a long table in %s', async (form) => {

@@ -1,4 +1,4 @@
-import { storageOfData } from '@spanframe/vectors';
+import { storageFromArrow } from '@spanframe/vectors';
 import {
   Binary,
   Interval as CalendarInterval,
@@ -97,7 +97,7 @@ const celsius = new CelsiusDtype();
 registerDtype({
   parse: (name) => (name === 'celsius' ? celsius : undefined),
   fromArrow: (data, extension) =>
-    extension?.name === 'test.celsius' ? new CelsiusVector(celsius, storageOfData(data, 'float64')) : undefined,
+    extension?.name === 'test.celsius' ? new CelsiusVector(celsius, storageFromArrow(data)) : undefined,
 });
 
 const MAX = 2n ** 63n - 1n;

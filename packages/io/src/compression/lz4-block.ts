@@ -16,8 +16,10 @@ const damaged = () => new ParseError('the LZ4 data is damaged.');
 
 /** Decodes one block into `target` from `start`, where matches may reach back before it. Returns where it ends. */
 export function decodeLz4Block(source: Uint8Array, target: Uint8Array, start: number): number {
-  const [input, output] = [dataViewOf(source), dataViewOf(target)];
-  const [sourceEnd, targetEnd] = [source.length, target.length];
+  const input = dataViewOf(source);
+  const output = dataViewOf(target);
+  const sourceEnd = source.length;
+  const targetEnd = target.length;
   let from = 0;
   let to = start;
   while (from < sourceEnd) {
@@ -50,6 +52,9 @@ export function decodeLz4Block(source: Uint8Array, target: Uint8Array, start: nu
         output.setInt32(to + 4, output.getInt32(to + 4 - distance, true), true);
         to += 8;
       } while (to < end);
+    } else if (distance === 1 && end + 8 <= targetEnd) {
+      const word = Math.imul(target[to - 1], 0x01010101);
+      for (; to < end; to += 4) output.setInt32(to, word);
     } else {
       if (end > targetEnd) throw damaged();
       for (; to < end; to++) target[to] = target[to - distance];
@@ -69,7 +74,9 @@ export function encodeLz4Block(source: Uint8Array, target: Uint8Array, start: nu
   const input = dataViewOf(source);
   const recent = new Int32Array(1 << HASH_BITS);
   const last = source.length - TAIL;
-  let [to, pending, misses] = [start, 0, 0];
+  let to = start;
+  let pending = 0;
+  let misses = 0;
   for (let at = 1; at < last; ) {
     const word = input.getInt32(at, true);
     const slot = Math.imul(word, 0x9e3779b1) >>> (32 - HASH_BITS);

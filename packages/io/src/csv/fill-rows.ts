@@ -44,14 +44,21 @@ export class RowFiller {
   /** Reads up to `maxRows`. If the last is unfinished, the scanner is left at its start. */
   fill(maxRows: number): void {
     const scanner = this.#scanner;
+    const { bytes, syntax, budget } = scanner;
+    const quick = syntax.escape < 0 && budget.limits.maxFieldBytes >= LOOKAHEAD;
+    const quickEnd = quick ? bytes.length - LOOKAHEAD - 4 : 0;
     let rowStart = scanner.at;
     try {
-      for (; scanner.at < scanner.bytes.length && this.length < maxRows; rowStart = scanner.at) {
-        if (this.length === this.#capacity) {
-          this.#capacity *= 2;
-          for (const sink of this.#sinks) sink.grow(this.#capacity);
+      for (; rowStart < bytes.length && this.length < maxRows; rowStart = scanner.at) {
+        if (this.length === this.#capacity) this.#grow();
+        const first = bytes[rowStart];
+        const mayBeEmpty = first <= SPACE || first === syntax.delimiter || first === syntax.quote;
+        if (scanner.skipComment() || (mayBeEmpty && this.#passEmptyRow())) continue;
+        for (let column = 0; column < this.#sinks.length; ) {
+          column = this.#readPlainCells(this.length, column, quickEnd);
+          if (column < this.#sinks.length) column = this.#readAnyCell(this.length, column, rowStart);
         }
-        if (!scanner.skipComment() && !this.#passEmptyRow()) this.#readRow(this.length);
+        this.length++;
       }
     } catch (error) {
       if (!(error instanceof UnfinishedRow)) throw error;
@@ -59,45 +66,47 @@ export class RowFiller {
     }
   }
 
-  #readRow(row: number): void {
+  #grow(): void {
+    this.#capacity *= 2;
+    for (const sink of this.#sinks) sink.grow(this.#capacity);
+  }
+
+  /** Reads cells in one step each, for as long as they have no quotes or padding. Returns the column it stops at. */
+  #readPlainCells(row: number, from: number, quickEnd: number): number {
     const scanner = this.#scanner;
-    const { bytes, at: rowStart } = scanner;
-    const { delimiter, quote, escape: mark } = scanner.syntax;
-    const [sinks, { number }] = [this.#sinks, this.#rules];
-    const last = sinks.length - 1;
-    const fastEnd = mark < 0 && scanner.budget.limits.maxFieldBytes >= LOOKAHEAD ? bytes.length - LOOKAHEAD - 4 : 0;
+    const sinks = this.#sinks;
+    const { bytes } = scanner;
+    const { delimiter, quote } = scanner.syntax;
     const delimiters = spread(delimiter);
-    let at = rowStart;
-    for (let column = 0; column <= last; column++) {
+    let { at } = scanner;
+    let column = from;
+    for (; column < sinks.length && at < quickEnd; column++) {
       const sink = sinks[column];
-      // A plain cell is read in one step. Anything else leaves `end` off its delimiter, and is read again below.
       let end = -1;
-      if (at < fastEnd) {
-        if (sink.mode === INTEGERS) end = sink.scanInteger(row, bytes, at);
-        else if (sink.mode === FLOATS) end = number.scan(bytes, at, at + LOOKAHEAD);
-        else if (sink.mode === TEXT && bytes[at] > SPACE && bytes[at] !== quote && bytes[at] !== NBSP_LEAD) {
-          end = sink.scanText(row, this.#view, at, delimiters, delimiters, CONTROL);
-          if (end <= at || bytes[end - 1] === SPACE || bytes[end - 1] === NBSP_TAIL) end = -1;
-        }
+      if (sink.mode === INTEGERS) end = sink.scanInteger(row, bytes, at);
+      else if (sink.mode === FLOATS) end = this.#rules.number.scan(bytes, at, at + LOOKAHEAD);
+      else if (sink.mode === TEXT && bytes[at] > SPACE && bytes[at] !== quote && bytes[at] !== NBSP_LEAD) {
+        end = sink.scanText(row, this.#view, at, delimiters, delimiters, CONTROL);
+        if (end <= at || bytes[end - 1] === SPACE || bytes[end - 1] === NBSP_TAIL) break;
       }
-      if (end >= 0 && (column < last ? bytes[end] === delimiter : bytes[end] === LF || bytes[end] === CR)) {
-        if (sink.mode !== FLOATS || sink.putNumber(row, number)) {
-          sink.used = true;
-          at = bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
-          continue;
-        }
-      }
-      scanner.at = at;
-      const more = scanner.cell();
-      this.#put(sink, row);
-      if (more !== column < last) {
-        this.#endUnevenRow(row, rowStart, column + 1, more);
-        column = last;
-      }
-      at = scanner.at;
+      if (end < 0) break;
+      const next = bytes[end];
+      if (column + 1 < sinks.length ? next !== delimiter : next !== LF && next !== CR) break;
+      if (sink.mode === FLOATS && !sink.putNumber(row, this.#rules.number)) break;
+      sink.used = true;
+      at = next === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
     }
     scanner.at = at;
-    this.length++;
+    return column;
+  }
+
+  /** Reads one cell of any form, and returns the column that comes next. */
+  #readAnyCell(row: number, column: number, rowStart: number): number {
+    const more = this.#scanner.cell();
+    this.#put(this.#sinks[column], row);
+    if (more === column + 1 < this.#sinks.length) return column + 1;
+    this.#endUnevenRow(row, rowStart, column + 1, more);
+    return this.#sinks.length;
   }
 
   #put(sink: ColumnSink, row: number): void {

@@ -1,7 +1,7 @@
 import { ParseError, showValue } from '@spanframe/kernels';
 import { decodeUtf8 } from '@spanframe/vectors';
 import type { Budget } from '../input/limits.ts';
-import { COMMA } from '../text/ascii.ts';
+import { COMMA, SEMICOLON } from '../text/ascii.ts';
 import { CsvScanner, type Syntax, UnfinishedRow } from './scanner.ts';
 
 /** A row near the top of a file, with the bytes that it spans. */
@@ -29,7 +29,7 @@ export interface LayoutClues {
 }
 
 const DELIMITERS = ',;\t|';
-const SEMICOLON = 0x3b;
+
 const SAMPLE_ROWS = 200;
 const SAMPLE_BYTES = 2 ** 18;
 
@@ -114,11 +114,11 @@ function countTitleRows(rows: readonly SampleRow[]): number {
   const [width = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
   // A spreadsheet pads a title with delimiters up to the width of the table.
   const isLone = ({ cells }: SampleRow) => filled(cells) === 1 && cells[0] !== '';
-  const isTitle = (row: SampleRow) =>
-    isLone(row) ||
-    row.cells.length < width - 1 ||
-    (row.cells.length < width && filled(row.cells) <= 2) ||
-    (filled(row.cells) <= 2 && width > 4 && row.cells[0] !== '');
+  const isTitle = (row: SampleRow) => {
+    const [size, count] = [row.cells.length, filled(row.cells)];
+    const isNote = count <= 2 && (size < width || (width > 4 && row.cells[0] !== ''));
+    return isLone(row) || isNote || size < width - 1;
+  };
   const place = width > 1 ? rows.findIndex((row) => !isTitle(row)) : 0;
   if (place <= 0) return 0;
 

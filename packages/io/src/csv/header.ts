@@ -1,7 +1,7 @@
 import { distinctNames } from '@spanframe/frame';
 import { checkChoice, checkInteger, OptionError, ParseError } from '@spanframe/kernels';
 import type { Budget } from '../input/limits.ts';
-import { COMMA, POINT } from '../text/ascii.ts';
+import { COMMA, POINT, SEMICOLON } from '../text/ascii.ts';
 import type { Conventions } from '../text/conventions.ts';
 import { decimalMarkOf, trustsPoint } from '../text/number-spellings.ts';
 import { NumberScanner } from '../text/scan-number.ts';
@@ -25,7 +25,7 @@ export interface Header {
 }
 
 const MISSING_WORDS = ['', 'na', 'n/a', '#n/a', 'nan', 'null', 'none', '<na>', 'nat', '\\N'];
-const SEMICOLON = 0x3b;
+
 /** Enough rows to tell a title from a header, when more are to come. */
 const FEWEST_ROWS = 8;
 

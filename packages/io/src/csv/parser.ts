@@ -1,11 +1,11 @@
 import { checkInteger, showValue } from '@spanframe/kernels';
-import { StringVector, type Vector } from '@spanframe/vectors';
+import { NumericDtype, StringVector, type Vector } from '@spanframe/vectors';
 import { within } from '../input/context.ts';
 import { Budget } from '../input/limits.ts';
 import { placeOfColumn } from '../input/read-options.ts';
 import { countLines } from '../text/ascii.ts';
 import { ColumnSink, SKIPPED, SPOILED, TEXT } from '../text/column-sink.ts';
-import { convertColumn, sinkModeOf } from '../text/convert-column.ts';
+import { convertColumn, inferAs, sinkModeOf } from '../text/convert-column.ts';
 import { inferColumn } from '../text/infer-column.ts';
 import { WordList } from '../text/text-column.ts';
 import { ColumnPlan, orFloats, type TableParser, type TextTable } from '../text/text-table.ts';
@@ -93,6 +93,8 @@ export class CsvParser implements TableParser {
     const type = this.plan.typeOf(name);
     const restore = (text: Vector) => (escapeFormulas && text instanceof StringVector ? unguardColumn(text) : text);
     const values = read instanceof StringVector && naValues ? new WordList(naValues).blank(read) : read;
+    const inferredNumbers = type instanceof NumericDtype && !this.plan.isNamed(name);
+    if (inferredNumbers && values instanceof StringVector) return inferAs(type, values, conventions, this.#rows);
     if (type !== undefined) return convertColumn(restore(values), type, conventions, this.#rows).nanToNa();
     // The apostrophe comes off last, so that the text `-1` is not taken for a number.
     return orFloats(values instanceof StringVector ? restore(inferColumn(values, conventions).nanToNa()) : values);

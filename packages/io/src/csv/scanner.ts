@@ -45,7 +45,9 @@ export class CsvScanner {
   constructor(bytes: Uint8Array, syntax: Syntax, budget: Budget, firstLine = 1, complete = true) {
     this.bytes = bytes;
     this.source = bytes;
-    this.syntax = syntax;
+    // Copies made by spreading have hidden classes of their own, which would throw the hot loops out of optimised code.
+    const { delimiter, quote, escape: mark, comment, trim } = syntax;
+    this.syntax = { delimiter, quote, escape: mark, comment, trim };
     this.budget = budget;
     this.#firstLine = firstLine;
     this.#complete = complete;
@@ -99,7 +101,8 @@ export class CsvScanner {
   #readPlain(first: number): number {
     const { bytes } = this;
     const { delimiter, escape: mark, trim } = this.syntax;
-    let [at, escaped] = [first, false];
+    let at = first;
+    let escaped = false;
     for (; at < bytes.length && bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR; at++) {
       if (bytes[at] !== mark) continue;
       escaped = true;
@@ -119,7 +122,8 @@ export class CsvScanner {
   #readQuoted(open: number): number {
     const { bytes } = this;
     const { delimiter, quote, escape: mark } = this.syntax;
-    let [at, escaped] = [open + 1, false];
+    let at = open + 1;
+    let escaped = false;
     for (; at < bytes.length; at++) {
       if (bytes[at] === quote ? bytes[at + 1] === quote : bytes[at] === mark) {
         escaped = true;

@@ -14,7 +14,7 @@ import { utf8 } from '../input/bytes.ts';
 import { within } from '../input/context.ts';
 import { blocksOf, outputColumns, writesIndex } from '../output/text-columns.ts';
 import { toFrame } from '../output/to-frame.ts';
-import { APOSTROPHE, COMMA, CR, QUOTE, spread } from '../text/ascii.ts';
+import { APOSTROPHE, COMMA, CR, QUOTE, SEMICOLON } from '../text/ascii.ts';
 import { ByteWriter, joinText } from '../text/byte-writer.ts';
 import { type CellStyle, CellWriter } from '../text/cell-writer.ts';
 import { needsGuard } from './formulas.ts';
@@ -52,7 +52,7 @@ export const WRITE_CSV_OPTIONS: readonly (keyof WriteCsvOptions)[] = [
   'escapeFormulas',
 ];
 
-const SEMICOLON = 0x3b;
+const BAR = 0x7c;
 /** Text that starts or ends with one of these is looked at closely: padding, and what starts a formula. */
 const EDGES = " '=+-@\xc2\xa0";
 
@@ -67,6 +67,8 @@ export function* csvParts(frame: DataFrame, options: WriteCsvOptions): Generator
   const { delimiter = ',', header = true, lineTerminator = '\n', escapeFormulas = true } = options;
   checkChoice('options', 'lineTerminator', lineTerminator, ['\n', '\r\n']);
   const styles = { text: styleOf(options, escapeFormulas), value: styleOf(options, false) };
+  // With no delimiter in the file, a reader would take a bar for one, so every cell is looked at closely.
+  if (frame.columns.length === 1) styles.text.plainEdges.fill(0);
   const columns = outputColumns(
     frame,
     writesIndex(frame, options.index) ? frame.index.names.map((name) => name ?? '') : [],
@@ -89,7 +91,7 @@ export function* csvParts(frame: DataFrame, options: WriteCsvOptions): Generator
     for (let row = 0; row < rows; row++) {
       // Readers skip blank rows, so a row of missing values is marked.
       if (mayBeBlank && !block.some(({ vector }) => vector.isValid(row))) output.ascii('""');
-      for (let at = 0; at < writers.length; at++) writers[at].write(output, row);
+      CellWriter.writeRow(writers, output, row);
       output.ascii(lineTerminator);
     }
     yield output.take();
@@ -130,7 +132,8 @@ function styleOf({ delimiter = ',', decimal = '.', naRep = '' }: WriteCsvOptions
     let quoted =
       start === end || isPadding(start) || isPadding(end - 1) || (bytes[start] === 0xc2 && isPadding(start + 1));
     for (let at = start; at < end && !quoted; at++) {
-      quoted = bytes[at] === separator || bytes[at] === QUOTE || bytes[at] === other || bytes[at] <= CR;
+      quoted =
+        bytes[at] === separator || bytes[at] === QUOTE || bytes[at] === other || bytes[at] === BAR || bytes[at] <= CR;
     }
     if (quoted) output.byte(QUOTE);
     if (guards && needsGuard(bytes, start, end)) output.byte(APOSTROPHE);
@@ -142,13 +145,15 @@ function styleOf({ delimiter = ',', decimal = '.', naRep = '' }: WriteCsvOptions
   };
   const [missing, word] = [new ByteWriter(), utf8(naRep)];
   if (naRep !== '') writeText(missing, word, 0, word.length);
-  const stops = Int32Array.of(separator, QUOTE, other, CR + 1).map(spread);
+
   return {
     missing: missing.take(),
     point,
     nonFinite: ['inf', '-inf', 'NaN'],
     quotes: false,
-    stops,
+    stop: separator,
+    otherStop: other,
+    bound: CR + 1,
     plainEdges,
     writeText,
   };

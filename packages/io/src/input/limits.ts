@@ -33,9 +33,9 @@ export class Budget {
   constructor(limits?: Partial<Limits>) {
     const names = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
     const given = checkOptions('limits', limits, names);
-    const resolved = { ...DEFAULT_LIMITS };
+    const resolved = {} as Limits;
     for (const name of names) {
-      const value = given[name] ?? resolved[name];
+      const value = given[name] ?? DEFAULT_LIMITS[name];
       resolved[name] = value === Infinity ? value : checkInteger('limits', name, value, 0);
     }
     this.limits = resolved;

@@ -1,5 +1,5 @@
 import type { ArrayClass } from '@spanframe/kernels';
-import type { ListLayout } from '@spanframe/vectors';
+
 import { DataType, Type } from 'apache-arrow';
 
 /** The arrangements of buffers that Arrow types have. */
@@ -50,12 +50,4 @@ export function fixedStorage(type: DataType): [Storage: ArrayClass, stride: numb
 /** Whether the offsets of `type` are 64 bits wide. */
 export function hasLargeOffsets({ typeId }: DataType): boolean {
   return typeId === Type.LargeBinary || typeId === Type.LargeUtf8 || typeId === Type.LargeList;
-}
-
-/** What sets one kind of list apart from the others; `undefined` for any other type. */
-export function listLayoutOf(type: DataType): ListLayout | undefined {
-  const [field] = type.children ?? [];
-  if (DataType.isFixedSizeList(type)) return { kind: 'fixed_size_list', field, size: type.listSize };
-  if (DataType.isMap(type)) return { kind: 'map', field, keysSorted: type.keysSorted };
-  return layoutOf(type) === 'list' ? { kind: hasLargeOffsets(type) ? 'large_list' : 'list', field } : undefined;
 }

@@ -9,16 +9,17 @@ import {
   NumericVector,
   StringVector,
   StructVector,
+  storageFromArrow,
   TemporalVector,
   toJsonValue,
   type Vector,
 } from '@spanframe/vectors';
 import { utf8 } from '../input/bytes.ts';
 import { blocksOf, type OutputColumn } from '../output/text-columns.ts';
-import { BACKSLASH, CLOSE_BRACKET, COMMA, OPEN_BRACKET, POINT, QUOTE, SPACE, spread } from '../text/ascii.ts';
+import { BACKSLASH, CLOSE_BRACKET, COMMA, OPEN_BRACKET, POINT, QUOTE, SPACE } from '../text/ascii.ts';
+import { toBase64 } from '../text/base64.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
 import { type CellStyle, CellWriter, type WriteRow } from '../text/cell-writer.ts';
-import { storageOf, toBase64 } from './storage.ts';
 
 /** JSON, with `nonFinite` as the strings for an infinity, its negative, and NaN. */
 export function jsonStyle(nonFinite: readonly [string, string, string]): CellStyle {
@@ -27,7 +28,9 @@ export function jsonStyle(nonFinite: readonly [string, string, string]): CellSty
     point: POINT,
     nonFinite: nonFinite.map((word) => JSON.stringify(word)) as never,
     quotes: true,
-    stops: Int32Array.of(QUOTE, BACKSLASH, QUOTE, SPACE).map(spread),
+    stop: BACKSLASH,
+    otherStop: BACKSLASH,
+    bound: SPACE,
     plainEdges: new Uint8Array(256).fill(1),
     writeText,
   };
@@ -48,7 +51,7 @@ export function* recordParts(
     for (let row = 0; row < rows; row++) {
       if (!first) output.ascii(separator);
       first = false;
-      for (let at = 0; at < members.length; at++) members[at].write(output, row);
+      CellWriter.writeRow(members, output, row);
       output.ascii(end);
     }
     yield output.take();
@@ -61,7 +64,7 @@ export function jsonWriter(vector: Vector, style: CellStyle, prefix = ''): CellW
   const object = (members: readonly OutputColumn[], end: string) => {
     const writers = memberWriters(members, style);
     return custom((output, row) => {
-      for (const writer of writers) writer.write(output, row);
+      CellWriter.writeRow(writers, output, row);
       output.ascii(end);
     });
   };
@@ -97,7 +100,7 @@ export function jsonWriter(vector: Vector, style: CellStyle, prefix = ''): CellW
       output.ascii(JSON.stringify(value instanceof Uint8Array ? toBase64(value) : toJsonValue(value)));
     });
   }
-  return jsonWriter(storageOf(vector), style, prefix);
+  return jsonWriter(storageFromArrow(vector.toArrowData()), style, prefix);
 }
 
 function memberWriters(members: readonly OutputColumn[], style: CellStyle): CellWriter[] {
@@ -107,12 +110,12 @@ function memberWriters(members: readonly OutputColumn[], style: CellStyle): Cell
 }
 
 function listWriter({ offsets, items, length }: ListVector, style: CellStyle): WriteRow {
-  const writer = jsonWriter(items.sliceRows(offsets[0], offsets[length]), style);
+  const writers = [jsonWriter(items.sliceRows(offsets[0], offsets[length]), style)];
   return (output, row) => {
     output.byte(OPEN_BRACKET);
     for (let item = offsets[row]; item < offsets[row + 1]; item++) {
       if (item > offsets[row]) output.byte(COMMA);
-      writer.write(output, item - offsets[0]);
+      CellWriter.writeRow(writers, output, item - offsets[0]);
     }
     output.byte(CLOSE_BRACKET);
   };

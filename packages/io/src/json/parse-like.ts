@@ -5,11 +5,13 @@ import {
   fromArrow,
   IntervalVector,
   ListVector,
+  listLayoutOf,
   missingVector,
   type NumericVector,
   StringBuilder,
   StringVector,
   StructVector,
+  storageFromArrow,
   stringDtype,
   TemporalVector,
   toArrowColumn,
@@ -18,7 +20,8 @@ import {
 } from '@spanframe/vectors';
 import { DataType, type Decimal } from 'apache-arrow';
 import type { Budget } from '../input/limits.ts';
-import { fixedStorage, layoutOf, listLayoutOf } from '../ipc/layout.ts';
+import { fixedStorage, layoutOf } from '../ipc/layout.ts';
+import { fromBase64 } from '../text/base64.ts';
 import { TEXT } from '../text/column-sink.ts';
 import { tryConvert } from '../text/convert-column.ts';
 import { joinEnds } from '../text/parse-intervals.ts';
@@ -27,7 +30,6 @@ import { keepRows, lostRows } from '../text/text-column.ts';
 import { splitArrays, splitObjects } from './nested-columns.ts';
 import type { RawColumn } from './record-reader.ts';
 import { NUMBER } from './scanner.ts';
-import { fromBase64, storageOf } from './storage.ts';
 
 /** The inverse of `jsonWriter`: JSON values in the dtype of `sample`, missing wherever one is not of that dtype. */
 export function parseLike(sample: Vector, raw: RawColumn, budget: Budget): Vector {
@@ -64,7 +66,10 @@ export function parseLike(sample: Vector, raw: RawColumn, budget: Budget): Vecto
   }
   if (sample instanceof ListVector) return parseLists(sample, text, budget);
   if (sample instanceof BytesVector) return parseBytes(sample, text);
-  return fromArrow(parseLike(storageOf(sample), raw, budget).toArrowData(), toArrowColumn(sample, '').field);
+  return fromArrow(
+    parseLike(storageFromArrow(sample.toArrowData()), raw, budget).toArrowData(),
+    toArrowColumn(sample, '').field,
+  );
 }
 
 /** The members of JSON objects, and the rows in which each of them could be read. */
@@ -78,6 +83,10 @@ function parseMembers(samples: readonly (readonly [string, Vector])[], text: Str
     for (const row of lostRows(raw.values, member)) bad.add(row);
     return member;
   });
+  // A member that the type has no place for would be lost.
+  for (const [name, { values }] of columns) {
+    if (!samples.some(([known]) => known === name)) for (const row of values.notna().bits.positions()) bad.add(row);
+  }
   return { members, rows: keepRows(text, (row) => !bad.has(row)) };
 }
 

@@ -6,11 +6,11 @@ import {
   fromArrow,
   type ListLayout,
   ListVector,
+  listLayoutOf,
   StructVector,
   type Vector,
 } from '@spanframe/vectors';
 import { Bool, DataType, Field } from 'apache-arrow';
-import { listLayoutOf } from '../ipc/layout.ts';
 import { logicalValues } from './logical-values.ts';
 import type { Leaf } from './read-leaf.ts';
 import type { SchemaNode } from './schema-tree.ts';

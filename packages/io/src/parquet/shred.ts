@@ -5,6 +5,7 @@ import {
   ListVector,
   StringVector,
   StructVector,
+  storageFromArrow,
   storageOfData,
   TimeDtype,
   TimestampDtype,
@@ -12,7 +13,6 @@ import {
 } from '@spanframe/vectors';
 import { type Data, DataType, Precision } from 'apache-arrow';
 import type { SchemaElement } from 'hyparquet';
-import { storageOf } from '../json/storage.ts';
 
 /** One leaf column of a row group, ready to be cut into pages. */
 export interface LeafColumn {
@@ -90,7 +90,7 @@ function shredField(name: string, column: Vector, above: Entries, optional: bool
 /** The storage of an extension type, and the plain values of categories that no dictionary page can hold. */
 function stored(vector: Vector): Vector {
   if (vector instanceof CategoricalVector) return keepsCategories(vector) ? vector : stored(vector.decoded());
-  return vector.dtype.extension || vector.dtype.tag === 'tuple' ? storageOf(vector) : vector;
+  return vector.dtype.extension || vector.dtype.tag === 'tuple' ? storageFromArrow(vector.toArrowData()) : vector;
 }
 
 /** Whether categories can be a dictionary page. */

@@ -7,6 +7,7 @@ import {
   isIntegerDtype,
   ListVector,
   StructVector,
+  storageFromArrow,
   TemporalVector,
   TimestampVector,
   type Vector,
@@ -14,9 +15,9 @@ import {
 import { writeIpc } from '../ipc/write-ipc.ts';
 import { jsonStyle, jsonWriter } from '../json/json-cells.ts';
 import { parseJson } from '../json/json-value.ts';
-import { storageOf, toBase64 } from '../json/storage.ts';
+import { toBase64 } from '../text/base64.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
-import type { CellStyle } from '../text/cell-writer.ts';
+import { type CellStyle, CellWriter } from '../text/cell-writer.ts';
 import type { FieldExtras, SchemaField } from './types.ts';
 
 /** A field of a schema, and the column whose JSON values go under it. */
@@ -44,7 +45,7 @@ export function tableStyle(): CellStyle {
 /** The values of a column as they are in table data. */
 export function jsonValues(vector: Vector): unknown[] {
   const output = new ByteWriter();
-  jsonWriter(new ListVector(Int32Array.of(0, vector.length), vector), tableStyle()).write(output, 0);
+  CellWriter.writeRow([jsonWriter(new ListVector(Int32Array.of(0, vector.length), vector), tableStyle())], output, 0);
   return parseJson(output.take()) as unknown[];
 }
 
@@ -96,7 +97,7 @@ function standardType(vector: Vector): { type: string; format?: string; tz?: str
   if (vector instanceof CategoricalVector) return standardType(vector.categories);
   if (vector instanceof ListVector) return { type: 'array' };
   if (vector instanceof StructVector) return { type: 'object' };
-  if (!(vector instanceof BytesVector)) return standardType(storageOf(vector));
+  if (!(vector instanceof BytesVector)) return standardType(storageFromArrow(vector.toArrowData()));
   if (vector.dtype.name.includes('binary')) return { type: 'string', format: 'binary' };
   return { type: vector.dtype.name.startsWith('decimal') ? 'number' : 'object' };
 }

@@ -22,7 +22,7 @@ import { parseIntervalObjects } from '../json/interval-objects.ts';
 import { parseLike } from '../json/parse-like.ts';
 import type { RawColumn } from '../json/record-reader.ts';
 import { ARRAY, BOOLEAN, NON_FINITE, NUMBER, OBJECT, STRING } from '../json/scanner.ts';
-import { fromBase64 } from '../json/storage.ts';
+import { fromBase64 } from '../text/base64.ts';
 import { FLOATS, INTEGERS, TEXT } from '../text/column-sink.ts';
 import { checkComplete, tryConvert } from '../text/convert-column.ts';
 import { parseIso } from '../text/parse-times.ts';
@@ -117,7 +117,8 @@ export class FieldReader {
     }
     const dtype = pandasDtypeOf(this.field);
     if (dtype) return this.#castForPandas(raw, dtype);
-    if (type === 'any') return this.#castAny(raw);
+    // pandas calls a column of any Python objects a string.
+    if (type === 'any' || (this.#fromPandas && type === 'string' && raw.kinds !== 0)) return this.#castAny(raw);
     if (raw.values instanceof NumericVector)
       return type === 'number' ? raw.values.astype('float64') : represent(toDtype('int64'), raw.values);
     // Native values of JSON do not go by the spellings that a field gives for text.

@@ -12,7 +12,7 @@ import {
 import type { Budget } from '../input/limits.ts';
 import { structOf } from '../json/infer-json.ts';
 import { parseJson } from '../json/json-value.ts';
-import { fromBase64 } from '../json/storage.ts';
+import { fromBase64 } from '../text/base64.ts';
 import { parseBooleans } from '../text/parse-booleans.ts';
 import { exactNumbers, numbersAs, scanNumbers } from '../text/parse-numbers.ts';
 import { parseIso, parseTimes } from '../text/parse-times.ts';

@@ -1,4 +1,4 @@
-/** The bytes that the text formats give a meaning. */
+// The bytes that the text formats give a meaning.
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -11,11 +11,17 @@ export const MINUS = 0x2d;
 export const POINT = 0x2e;
 export const ZERO = 0x30;
 export const COLON = 0x3a;
+export const SEMICOLON = 0x3b;
 export const OPEN_BRACKET = 0x5b;
 export const BACKSLASH = 0x5c;
 export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
+
+/** Whether a byte is a decimal digit. */
+export function isDigit(byte: number): boolean {
+  return (byte - ZERO) >>> 0 <= 9;
+}
 
 /** `byte` in each of the four places of a word. */
 export function spread(byte: number): number {

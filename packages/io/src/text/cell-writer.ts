@@ -1,8 +1,9 @@
 import { dataViewOf, isSet, lowestBit, toFloat64, toInt64, validWords, wordsOf } from '@spanframe/kernels';
 import { type NumericVector, type StringVector, shortestSingle, type Vector } from '@spanframe/vectors';
 import { utf8 } from '../input/bytes.ts';
-import { flagBelow, flagEqual, QUOTE } from './ascii.ts';
+import { flagBelow, flagEqual, QUOTE, spread } from './ascii.ts';
 import type { ByteWriter } from './byte-writer.ts';
+import { NUMBER_BYTES, printFloat, printInteger } from './print-number.ts';
 
 /** How a format spells values. */
 export interface CellStyle {
@@ -13,9 +14,11 @@ export interface CellStyle {
   readonly nonFinite: readonly [string, string, string];
   /** Whether all text goes in quotes. */
   readonly quotes: boolean;
-  /** Text is copied as it is unless it has one of three bytes, or one below a fourth. Each is spread over a word. */
-  readonly stops: Int32Array;
-  /** For each byte, whether text that is copied as it is may start or end with it. */
+  /** Text is copied as it is unless it has a quote, this byte or the next, or one below `bound`. */
+  readonly stop: number;
+  readonly otherStop: number;
+  readonly bound: number;
+  /** For each byte, whether text that is copied without quotes may start or end with it. */
   readonly plainEdges: Uint8Array;
   /** Writes any other text. */
   writeText(output: ByteWriter, bytes: Uint8Array, start: number, end: number): void;
@@ -29,6 +32,9 @@ const FLOATS = 1;
 const TEXT = 2;
 const OTHER = 3;
 
+const PLAIN_BYTES = 1024;
+const QUOTES = /* @__PURE__ */ spread(QUOTE);
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
@@ -39,6 +45,8 @@ export class CellWriter {
   readonly #valid: Int32Array | null;
   readonly #prefix: Int32Array;
   readonly #prefixSize: number;
+  /** The most that a plain cell and its prefix overwrite. */
+  readonly #room: number;
   #kind = OTHER;
   #words: Int32Array = NO_WORDS;
   #floats: Float64Array = NO_FLOATS;
@@ -52,6 +60,7 @@ export class CellWriter {
     this.#valid = validWords(vector.validity);
     this.#prefix = new Int32Array((bytes.length + 3) >> 2);
     this.#prefixSize = bytes.length;
+    this.#room = bytes.length + PLAIN_BYTES + NUMBER_BYTES;
     new Uint8Array(this.#prefix.buffer).set(bytes);
   }
 
@@ -86,50 +95,73 @@ export class CellWriter {
     return writer;
   }
 
-  /** Writes the prefix and the cell of one row. */
-  write(output: ByteWriter, row: number): void {
-    const prefix = this.#prefix;
-    output.reserve(4 * prefix.length);
-    for (let k = 0; k < prefix.length; k++) output.view.setInt32(output.size + 4 * k, prefix[k], true);
-    output.size += this.#prefixSize;
-
-    if (!isSet(this.#valid, row)) output.copy(this.#style.missing);
-    else if (this.#kind === TEXT) this.#writeText(output, this.#words[row], this.#words[row + 1]);
-    else if (this.#kind === FLOATS) this.#writeFloat(output, this.#floats[row]);
-    else if (this.#kind === INTEGERS && this.#words[2 * row] >> 31 === this.#words[2 * row + 1])
-      output.int32(this.#words[2 * row]);
-    else (this.#other as WriteRow)(output, row);
-  }
-
-  #writeFloat(output: ByteWriter, value: number): void {
-    if (Number.isFinite(value)) output.float(value, this.#style.point);
-    else output.ascii(this.#style.nonFinite[value > 0 ? 0 : value < 0 ? 1 : 2]);
-  }
-
-  #writeText(output: ByteWriter, start: number, end: number): void {
-    const [bytes, input, style] = [this.#bytes, this.#view, this.#style];
-    const { stops, plainEdges, quotes } = style;
-    if (start === end || end + 4 > bytes.length || !(plainEdges[bytes[start]] & plainEdges[bytes[end - 1]])) {
-      style.writeText(output, bytes, start, end);
-      return;
+  /** Writes the prefix and the cell of each of `writers` in one row. */
+  static writeRow(writers: readonly CellWriter[], output: ByteWriter, row: number): void {
+    // The place and the buffer stay in locals, which only a cell that is not plain has to hand back.
+    let { size: at, view } = output;
+    let room = output.bytes.length;
+    for (let column = 0; column < writers.length; column++) {
+      const writer = writers[column];
+      if (at + writer.#room > room) {
+        output.size = at;
+        output.reserve(writer.#room);
+        view = output.view;
+        room = output.bytes.length;
+      }
+      const prefix = writer.#prefix;
+      for (let k = 0; k < prefix.length; k++) view.setInt32(at + (k << 2), prefix[k], true);
+      const start = at + writer.#prefixSize;
+      at = isSet(writer.#valid, row) ? writer.#printPlain(view, start, row) : -1;
+      if (at >= 0) continue;
+      output.size = start;
+      writer.#writeAny(output, row);
+      ({ size: at, view } = output);
+      room = output.bytes.length;
     }
-    output.reserve(end - start + 8);
-    const { view } = output;
-    const to = quotes ? output.size + 1 : output.size;
+    output.size = at;
+  }
+
+  /** Prints a small integer, a finite float or short text without escapes, and returns its end; otherwise -1. */
+  #printPlain(output: DataView, at: number, row: number): number {
+    const words = this.#words;
+    if (this.#kind === INTEGERS)
+      return words[row << 1] >> 31 === words[(row << 1) + 1] ? printInteger(output, at, words[row << 1]) : -1;
+    if (this.#kind === TEXT)
+      return words[row + 1] - words[row] <= PLAIN_BYTES ? this.#copyText(output, at, words[row], words[row + 1]) : -1;
+    return this.#kind === FLOATS && Number.isFinite(this.#floats[row])
+      ? printFloat(output, at, this.#floats[row], this.#style.point)
+      : -1;
+  }
+
+  #copyText(output: DataView, place: number, start: number, end: number): number {
+    const bytes = this.#bytes;
+    const { stop, otherStop, bound, plainEdges, quotes } = this.#style;
+    if (start === end || end + 4 > bytes.length || !(quotes || plainEdges[bytes[start]] & plainEdges[bytes[end - 1]]))
+      return -1;
+    const input = this.#view;
+    const shift = (quotes ? place + 1 : place) - start;
     for (let at = start; at < end; at += 4) {
       const word = input.getInt32(at, true);
-      view.setInt32(to + at - start, word, true);
+      output.setInt32(at + shift, word, true);
       const flags =
-        flagEqual(word, stops[0]) | flagEqual(word, stops[1]) | flagEqual(word, stops[2]) | flagBelow(word, stops[3]);
-      if (flags !== 0 && at + (lowestBit(flags) >> 3) < end) {
-        style.writeText(output, bytes, start, end);
-        return;
-      }
+        flagEqual(word, QUOTES) |
+        flagEqual(word, spread(stop)) |
+        flagEqual(word, spread(otherStop)) |
+        flagBelow(word, spread(bound));
+      if (flags !== 0 && at + (lowestBit(flags) >> 3) < end) return -1;
     }
-    if (quotes) {
-      output.bytes[to - 1] = QUOTE;
-      output.bytes[to + end - start] = QUOTE;
-    }
-    output.size += end - start + (quotes ? 2 : 0);
+    if (!quotes) return end + shift;
+    output.setUint8(place, QUOTE);
+    output.setUint8(end + shift, QUOTE);
+    return end + shift + 1;
+  }
+
+  #writeAny(output: ByteWriter, row: number): void {
+    const style = this.#style;
+    if (!isSet(this.#valid, row)) output.copy(style.missing);
+    else if (this.#kind === TEXT) style.writeText(output, this.#bytes, this.#words[row], this.#words[row + 1]);
+    else if (this.#kind === FLOATS)
+      output.ascii(style.nonFinite[this.#floats[row] > 0 ? 0 : this.#floats[row] < 0 ? 1 : 2]);
+    else (this.#other as WriteRow)(output, row);
   }
 }

@@ -71,15 +71,20 @@ export class ColumnSink {
 
   /** Reads a plain integer of up to 9 digits at `start`, and returns where it ends; -1 if there is none. */
   scanInteger(row: number, bytes: Uint8Array, start: number): number {
-    const first = bytes[start] === MINUS ? start + 1 : start;
-    let at = first;
-    let value = 0;
-    for (let digit = bytes[at] - ZERO; digit >>> 0 <= 9 && at - first < 9; digit = bytes[++at] - ZERO) {
+    const sign = bytes[start] === MINUS ? -1 : 0;
+    const first = start - sign;
+    let value = bytes[first] - ZERO;
+    if (value >>> 0 > 9) return -1;
+    let at = first + 1;
+
+    if (value === 0 && sign !== 0) return -1;
+    for (let digit = bytes[at] - ZERO; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) {
+      if (value === 0 || value > 99_999_999) return -1;
       value = (value * 10 + digit) | 0;
     }
-    if (at === first || (bytes[first] === ZERO && at - start > 1)) return -1;
-    this.#words[2 * row] = first === start ? value : -value | 0;
-    this.#words[2 * row + 1] = start - first;
+    const words = this.#words;
+    words[row << 1] = ((value ^ sign) - sign) | 0;
+    words[(row << 1) + 1] = sign;
     return at;
   }
 

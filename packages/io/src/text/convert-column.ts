@@ -2,10 +2,12 @@ import { ParseError, showValue } from '@spanframe/kernels';
 import {
   CategoricalDtype,
   cast,
+  concatVectors,
   type Dtype,
   IntervalDtype,
   missingVector,
   NumericDtype,
+  NumericVector,
   represent,
   StringVector,
   TemporalDtype,
@@ -38,6 +40,19 @@ export function convertColumn(values: Vector, type: ColumnType, conventions: Con
   const cells =
     values instanceof StringVector && !keepsWords ? (conventions.missingWords?.blank(values) ?? values) : values;
   return checkComplete(cells, tryConvert(cells, type, conventions), String(type), firstRow);
+}
+
+/** Text in a dtype that was inferred from other rows. Unlike a dtype that was asked for, it does not make 7 of `007`. */
+export function inferAs(dtype: NumericDtype, text: StringVector, conventions: Conventions, firstRow: number): Vector {
+  const cells = conventions.missingWords?.blank(text) ?? text;
+  const read = (part: StringVector) => {
+    const inferred = inferColumn(part, conventions);
+    return inferred instanceof NumericVector ? represent(dtype, inferred) : missingVector(dtype, part.length);
+  };
+  const numbers = read(cells);
+  if (numbers.nullCount === cells.nullCount) return numbers.nanToNa();
+  const each = Array.from({ length: cells.length }, (_, row) => read(cells.sliceRows(row, row + 1)));
+  return checkComplete(cells, concatVectors('read', each), dtype.name, firstRow);
 }
 
 /** Returns `result`, unless it lacks a value that `source` has. */

@@ -8,7 +8,7 @@ import {
   TimeDtype,
   type Vector,
 } from '@spanframe/vectors';
-import { COLON, MINUS, PLUS, POINT, ZERO } from './ascii.ts';
+import { COLON, isDigit, MINUS, PLUS, POINT, ZERO } from './ascii.ts';
 import type { Conventions } from './conventions.ts';
 import { respellDates } from './date-spellings.ts';
 import { everyCell, keepRows } from './text-column.ts';
@@ -74,8 +74,6 @@ function everyRow(text: StringVector, test: (text: StringVector, row: number) =>
   for (let row = 0; row < text.length; row++) if (text.isValid(row) && !test(text, row)) return false;
   return true;
 }
-
-const isDigit = (byte: number) => (byte - ZERO) >>> 0 <= 9;
 
 function startsWithYear({ data: { bytes, offsets } }: StringVector, row: number): boolean {
   const at = offsets[row];

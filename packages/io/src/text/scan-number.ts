@@ -1,14 +1,13 @@
 import { decodeUtf8 } from '@spanframe/vectors';
-import { MINUS, PLUS, POINT, ZERO } from './ascii.ts';
+import { isDigit, MINUS, PLUS, POINT, ZERO } from './ascii.ts';
 
 /** The powers of ten that a double holds exactly. */
-export const POWERS_OF_TEN: Float64Array = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, n) =>
-  Number(`1e${n}`),
-);
+const POWERS_OF_TEN: Float64Array = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
 
 /** Below this, another digit keeps an integer exact in a double. */
 const ROOM_FOR_A_DIGIT = 9e14;
 const MAX_EXTRA_DIGITS = 4;
+const LETTER_E = 0x65;
 /** No double has more digits before its point. */
 const LONGEST_INTEGER = 310;
 /** A plus sign before this many digits is that of a telephone number. */
@@ -33,11 +32,40 @@ export class NumberScanner {
 
   /** Reads the number that starts at `start` and returns where it ends, or -1 if there is none. */
   scan(bytes: Uint8Array, start: number, end: number): number {
+    // The common shape is `-12.5`: two runs of up to 9 digits, which stay 32-bit integers, and 15 digits in all.
+    const first = start < end && bytes[start] === MINUS ? start + 1 : start;
+    let at = first;
+    let whole = 0;
+    let fraction = 0;
+    for (; at < end && isDigit(bytes[at]); at++) whole = (Math.imul(whole, 10) + bytes[at] - ZERO) | 0;
+    const point = at;
+    if (at < end && bytes[at] === this.#point) {
+      for (at++; at < end && isDigit(bytes[at]); at++) fraction = (Math.imul(fraction, 10) + bytes[at] - ZERO) | 0;
+    }
+    const plain =
+      point > first &&
+      point - first <= 9 &&
+      at - point <= 10 &&
+      at - first <= 16 &&
+      (bytes[first] !== ZERO || point === first + 1);
+    if (!plain || (at < end && (bytes[at] | 0x20) === LETTER_E)) return this.#scanAny(bytes, start, end);
+    const scale = POWERS_OF_TEN[at > point ? at - point - 1 : 0];
+    const size = (whole * scale + fraction) / scale;
+    this.value = first > start ? -size : size;
+    this.whole = at === point;
+    this.wide = null;
+    this.codeLike = false;
+    return at;
+  }
+
+  #scanAny(bytes: Uint8Array, start: number, end: number): number {
     if (start >= end) return -1;
     const sign = bytes[start];
     const first = sign === MINUS || sign === PLUS ? start + 1 : start;
     // The digits are `high`, followed by the `extra` digits of `low`.
-    let [high, low, extra] = [0, 0, 0];
+    let high = 0;
+    let low = 0;
+    let extra = 0;
     let point = -1;
     let at = first;
     for (; at < end; at++) {
@@ -52,7 +80,7 @@ export class NumberScanner {
     const wholeDigits = (point < 0 ? at : point) - first;
     const digitsEnd = at;
     let exponent = point < 0 ? 0 : point + 1 - at;
-    if (at + 1 < end && (bytes[at] | 0x20) === 0x65) {
+    if (at + 1 < end && (bytes[at] | 0x20) === LETTER_E) {
       at = exponentEnd(bytes, at, end);
       if (at > digitsEnd) exponent += Number(decodeUtf8(bytes, digitsEnd + 1, at));
     }
@@ -74,14 +102,15 @@ export class NumberScanner {
 function exponentEnd(bytes: Uint8Array, letter: number, end: number): number {
   const first = bytes[letter + 1] === MINUS || bytes[letter + 1] === PLUS ? letter + 2 : letter + 1;
   let at = first;
-  while (at < end && (bytes[at] - ZERO) >>> 0 <= 9) at++;
+  while (at < end && isDigit(bytes[at])) at++;
   return at > first ? at : letter;
 }
 
 /** Up to 19 digits over a power of ten, in twice a double's precision. NaN if that cannot settle the rounding. */
 function divideLong(high: number, low: number, extra: number, exponent: number): number {
   if (extra > MAX_EXTRA_DIGITS || exponent > 0 || exponent < -22) return Number.NaN;
-  const [scale, divisor] = [POWERS_OF_TEN[extra], POWERS_OF_TEN[-exponent]];
+  const scale = POWERS_OF_TEN[extra];
+  const divisor = POWERS_OF_TEN[-exponent];
   const digits = high * scale;
   const quotient = digits / divisor;
   const remainder = digits - quotient * divisor - productError(quotient, divisor) + (productError(high, scale) + low);

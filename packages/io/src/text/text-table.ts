@@ -81,6 +81,11 @@ export class ColumnPlan {
     return this.settled.get(name) ?? this.named.get(name) ?? this.#fallback;
   }
 
+  /** Whether the options give a column its type. */
+  isNamed(name: string): boolean {
+    return this.named.has(name) || this.#fallback !== undefined;
+  }
+
   /** Whether a column has to be read. */
   wants(name: string): boolean {
     return this.#wanted?.has(name) ?? true;

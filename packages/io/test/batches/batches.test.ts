@@ -90,6 +90,14 @@ describe('reading text in batches', () => {
     expect(dtypesOf(await joined(readCsvBatches(text, { ...SMALL, dtype: { x: 'float64' } })))).toEqual(['float64']);
   });
 
+  test('in one pass, nothing is changed to fit the dtypes of the first batch', async () => {
+    await expect(collect(readCsvBatches(`x\n${lines(1000, String)}007\n`, SMALL))).rejects.toThrow(
+      "cannot read '007' at row 1000",
+    );
+    const records = `${lines(300, () => '{"a":{"k":1}}')}{"a":{"k":1,"more":2}}\n`;
+    await expect(collect(readJsonBatches(records, SMALL))).rejects.toThrow('at row 300');
+  });
+
   test('a late key of JSON Lines is a column in two passes, and an error in one', async () => {
     const text = `${lines(300, () => '{"a":[1]}')}{"b":true}\n`;
     expect((await joined(readJsonBatches(() => text, SMALL))).tail(2).toRecords()).toEqual([

@@ -61,3 +61,8 @@ test('categories are guarded as text is, and negative numbers are not', () => {
   expect(writeCsv(new DataFrame({ k: ['=A1'], n: [-1] }).astype({ k: 'category' }))).toBe("k,n\n'=A1,-1\n");
   expect(valuesOf(readCsv(writeCsv(new DataFrame({ k: ['-1', '-2'] }))), 'k')).toEqual(['-1', '-2']);
 });
+
+test.each([',', ';', '\t', '|'])('a lone column with %j in every cell stays one column', (mark) => {
+  const frame = new DataFrame({ tags: ['a b', 'c d', '1 2x', 'last one'].map((cell) => cell.replace(' ', mark)) });
+  expectSameFrame(readCsv(writeCsv(frame)), frame);
+});

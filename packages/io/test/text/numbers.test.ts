@@ -1,7 +1,7 @@
 import { formatFloat } from '@spanframe/vectors';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ByteWriter } from '../../src/text/byte-writer.ts';
+import { NUMBER_BYTES, printFloat, printInteger } from '../../src/text/print-number.ts';
 import { NumberScanner } from '../../src/text/scan-number.ts';
 import { decode, encode } from '../fixtures.ts';
 
@@ -10,10 +10,9 @@ function scan(text) {
   return scanner.scan(bytes, 0, bytes.length) === bytes.length ? scanner.value : undefined;
 }
 
-function written(write) {
-  const output = new ByteWriter();
-  write(output);
-  return decode(output.take());
+function printed(print, value) {
+  const bytes = new Uint8Array(NUMBER_BYTES);
+  return decode(bytes.subarray(0, print(new DataView(bytes.buffer), 0, value, '.'.charCodeAt(0))));
 }
 
 test('decimal text is rounded as the language rounds it', () => {
@@ -53,14 +52,16 @@ test('a float is written with its shortest digits', () => {
     .map(([digits, cut, places]) => Math.trunc(digits / 10 ** cut) / 10 ** places);
   const finite = fc.oneof(decimals, fc.double({ noNaN: true, noDefaultInfinity: true }));
   fc.assert(
-    fc.property(finite, (value) => written((output) => output.float(value)) === formatFloat(value)),
+    fc.property(finite, (value) => printed(printFloat, value) === formatFloat(value)),
     { numRuns: 20_000 },
   );
 });
 
 test('an integer is written as the language writes it', () => {
+  const small = Array.from({ length: 20_002 }, (_, n) => n - 10_001);
+  expect(small.map((value) => printed(printInteger, value))).toEqual(small.map(String));
   fc.assert(
-    fc.property(fc.integer(), (value) => written((output) => output.int32(value)) === String(value)),
+    fc.property(fc.integer(), (value) => printed(printInteger, value) === String(value)),
     { numRuns: 2000 },
   );
 });

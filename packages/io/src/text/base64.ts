@@ -1,12 +1,3 @@
-import { fromArrow, type Vector } from '@spanframe/vectors';
-
-/** The column that stores an extension type. */
-export function storageOf(vector: Vector): Vector {
-  const data = vector.toArrowData();
-  // A copy of the type object is not remembered as that of an extension.
-  return fromArrow(data.clone(Object.create(data.type)));
-}
-
 /** Bytes as base 64. */
 export function toBase64(bytes: Uint8Array): string {
   let text = '';
