@@ -1,4 +1,4 @@
-import { dataViewOf, ParseError } from '@spanframe/kernels';
+import { dataViewOf, inflateLz4, type Lz4Block, ParseError } from '@spanframe/kernels';
 
 const MIN_MATCH = 4;
 /** The nibble that says a length goes on in further bytes. */
@@ -10,12 +10,27 @@ const TAIL = 12;
 const HASH_BITS = 14;
 
 /** The most that LZ4 can expand its input by. */
-export const LZ4_MAX_RATIO = 255;
+const MAX_RATIO = 255;
 
-const damaged = () => new ParseError('the LZ4 data is damaged.');
+const damaged = () => new ParseError('the LZ4 data is damaged, or does not hold the number of bytes declared for it.');
 
-/** Decodes one block into `target` from `start`, where matches may reach back before it. Returns where it ends. */
-export function decodeLz4Block(source: Uint8Array, target: Uint8Array, start: number): number {
+/** Decodes blocks that must hold exactly `size` bytes. A match may reach back into the blocks before its own. */
+export function decodeLz4Blocks(blocks: readonly Lz4Block[], size: number): Uint8Array {
+  if (size > MAX_RATIO * blocks.reduce((sum, { bytes }) => sum + bytes.length, 0)) throw damaged();
+  const target = new Uint8Array(size);
+  const decodeAll = () =>
+    blocks.reduce((at, { bytes, stored }) => (stored ? copyBlock : decodeBlock)(bytes, target, at), 0) === size;
+  if (!(inflateLz4(blocks, target) ?? decodeAll())) throw damaged();
+  return target;
+}
+
+function copyBlock(source: Uint8Array, target: Uint8Array, start: number): number {
+  if (start + source.length > target.length) throw damaged();
+  target.set(source, start);
+  return start + source.length;
+}
+
+function decodeBlock(source: Uint8Array, target: Uint8Array, start: number): number {
   const input = dataViewOf(source);
   const output = dataViewOf(target);
   const sourceEnd = source.length;

@@ -1,5 +1,5 @@
-import { dataViewOf, ParseError, UnsupportedError } from '@spanframe/kernels';
-import { decodeLz4Block, encodeLz4Block, LZ4_MAX_RATIO, lz4Bound } from './lz4-block.ts';
+import { dataViewOf, type Lz4Block, ParseError, UnsupportedError } from '@spanframe/kernels';
+import { decodeLz4Blocks, encodeLz4Block, lz4Bound } from './lz4-block.ts';
 import { xxhash32 } from './xxhash.ts';
 
 const MAGIC = 0x184d2204;
@@ -27,28 +27,20 @@ export function decodeLz4Frame(frame: Uint8Array, size: number): Uint8Array {
   const verify = (matches: boolean) => {
     if (!matches) throw new ParseError('the LZ4 data is damaged: a checksum does not match.');
   };
-  const wrongSize = () => new ParseError(`the LZ4 frame does not hold the ${size} bytes declared for it.`);
 
   if (word() !== MAGIC) throw new ParseError('the data is not an LZ4 frame.');
   const [flags] = take(2);
   if (flags & DICTIONARY) throw new UnsupportedError('LZ4 frames with a dictionary are not supported.');
   if (flags & CONTENT_SIZE) take(8);
   verify(headerChecksum(frame.subarray(4, at)) === take(1)[0]);
-  if (size > LZ4_MAX_RATIO * frame.length) throw wrongSize();
 
-  const target = new Uint8Array(size);
-  let filled = 0;
+  const blocks: Lz4Block[] = [];
   for (let header = word(); header !== 0; header = word()) {
-    const block = take(header & ~STORED);
-    if (flags & BLOCK_CHECKSUMS) verify(xxhash32(block) === word());
-    if (header < STORED) filled = decodeLz4Block(block, target, filled);
-    else if (filled + block.length > size) throw wrongSize();
-    else {
-      target.set(block, filled);
-      filled += block.length;
-    }
+    const bytes = take(header & ~STORED);
+    if (flags & BLOCK_CHECKSUMS) verify(xxhash32(bytes) === word());
+    blocks.push({ bytes, stored: header >= STORED });
   }
-  if (filled !== size) throw wrongSize();
+  const target = decodeLz4Blocks(blocks, size);
   if (flags & CONTENT_CHECKSUM) verify(xxhash32(target) === word());
   return target;
 }

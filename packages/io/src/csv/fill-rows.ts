@@ -1,4 +1,4 @@
-import { dataViewOf, ParseError } from '@spanframe/kernels';
+import { dataViewOf, ParseError, SCAN_BYTES, scanPlainRows } from '@spanframe/kernels';
 import { CR, LF, SPACE, spread, TAB } from '../text/ascii.ts';
 import { type ColumnSink, FLOATS, INTEGERS, LOOKAHEAD, TEXT } from '../text/column-sink.ts';
 import type { NumberScanner } from '../text/scan-number.ts';
@@ -31,6 +31,8 @@ export class RowFiller {
   readonly #rules: RowRules;
   readonly #view: DataView;
   #capacity: number;
+  /** The byte from which it is worth trying to read many rows at once again. */
+  #nextBulk: number;
 
   /** `sinks` has one for each column, with room for `capacity` rows. */
   constructor(scanner: CsvScanner, sinks: readonly ColumnSink[], capacity: number, rules: RowRules) {
@@ -38,6 +40,8 @@ export class RowFiller {
     this.#sinks = sinks;
     this.#capacity = capacity;
     this.#rules = rules;
+    const suits = scanner.syntax.escape < 0 && scanner.budget.limits.maxFieldBytes >= SCAN_BYTES;
+    this.#nextBulk = suits ? 0 : scanner.bytes.length;
     this.#view = dataViewOf(scanner.bytes);
   }
 
@@ -51,6 +55,7 @@ export class RowFiller {
     try {
       for (; rowStart < bytes.length && this.length < maxRows; rowStart = scanner.at) {
         if (this.length === this.#capacity) this.#grow();
+        if (rowStart >= this.#nextBulk && this.#readInBulk(Math.min(maxRows, this.#capacity))) continue;
         const first = bytes[rowStart];
         const mayBeEmpty = first <= SPACE || first === syntax.delimiter || first === syntax.quote;
         if (scanner.skipComment() || (mayBeEmpty && this.#passEmptyRow())) continue;
@@ -64,6 +69,25 @@ export class RowFiller {
       if (!(error instanceof UnfinishedRow)) throw error;
       scanner.at = rowStart;
     }
+  }
+
+  /** Reads as many plain rows as come next, up to `maxRows` in all, and returns whether there were any. */
+  #readInBulk(maxRows: number): boolean {
+    const scanner = this.#scanner;
+    const { delimiter, quote, comment } = scanner.syntax;
+    const marks = { delimiter, quote, point: this.#rules.number.point, comment: comment?.charCodeAt(0) ?? -1 };
+    const { rows, size } = scanPlainRows(
+      scanner.bytes.subarray(scanner.at),
+      marks,
+      this.#sinks,
+      this.length,
+      maxRows - this.length,
+    );
+    this.length += rows;
+    scanner.at += size;
+    // Setting up a scan costs about as much as reading a few kilobytes cell by cell.
+    if (size < SCAN_BYTES / 16) this.#nextBulk = scanner.at + SCAN_BYTES / 2;
+    return rows > 0;
   }
 
   #grow(): void {

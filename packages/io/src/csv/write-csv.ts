@@ -67,6 +67,7 @@ export function* csvParts(frame: DataFrame, options: WriteCsvOptions): Generator
   const { delimiter = ',', header = true, lineTerminator = '\n', escapeFormulas = true } = options;
   checkChoice('options', 'lineTerminator', lineTerminator, ['\n', '\r\n']);
   const styles = { text: styleOf(options, escapeFormulas), value: styleOf(options, false) };
+
   // With no delimiter in the file, a reader would take a bar for one, so every cell is looked at closely.
   if (frame.columns.length === 1) styles.text.plainEdges.fill(0);
   const columns = outputColumns(
@@ -88,12 +89,12 @@ export function* csvParts(frame: DataFrame, options: WriteCsvOptions): Generator
   for (const [block, rows] of blocksOf(columns, frame.length)) {
     const writers = block.map(({ vector }, at) => writerOf(vector.decoded(), styles, at === 0 ? '' : delimiter));
     const mayBeBlank = !options.naRep && block.every(({ vector }) => vector.nullCount > 0);
-    for (let row = 0; row < rows; row++) {
+    CellWriter.writeRows(writers, output, rows, lineTerminator, (row) => {
       // Readers skip blank rows, so a row of missing values is marked.
       if (mayBeBlank && !block.some(({ vector }) => vector.isValid(row))) output.ascii('""');
       CellWriter.writeRow(writers, output, row);
       output.ascii(lineTerminator);
-    }
+    });
     yield output.take();
   }
 }
@@ -143,11 +144,12 @@ function styleOf({ delimiter = ',', decimal = '.', naRep = '' }: WriteCsvOptions
     }
     if (quoted) output.byte(QUOTE);
   };
-  const [missing, word] = [new ByteWriter(), utf8(naRep)];
-  if (naRep !== '') writeText(missing, word, 0, word.length);
+  const missing = utf8(
+    [delimiter, '"', '\n', '\r'].some((mark) => naRep.includes(mark)) ? `"${naRep.replaceAll('"', '""')}"` : naRep,
+  );
 
   return {
-    missing: missing.take(),
+    missing,
     point,
     nonFinite: ['inf', '-inf', 'NaN'],
     quotes: false,

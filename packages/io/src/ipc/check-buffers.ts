@@ -1,4 +1,4 @@
-import { dataViewOf, isSet, ParseError, toFloat64, validWords, wordsOf } from '@spanframe/kernels';
+import { dataViewOf, firstDescent, isSet, ParseError, toFloat64, validWords } from '@spanframe/kernels';
 import { validityOfData } from '@spanframe/vectors';
 import type { Data, Union } from 'apache-arrow';
 import { VIEW_BYTES } from './layout.ts';
@@ -7,28 +7,10 @@ const LONGEST_INLINE_VIEW = 12;
 
 /** Refuses offsets that go backwards or past `limit`. */
 export function checkOffsets(offsets: Int32Array | BigInt64Array, limit: number): void {
-  const words = wordsOf(offsets);
-  const row = offsets instanceof Int32Array ? firstBadOffset(words, limit) : firstBadLargeOffset(words, limit);
+  const last = offsets.length - 1;
+  const descent = firstDescent(offsets);
+  const row = descent < 0 && offsets[last] > limit ? last : descent;
   if (row >= 0) throw new ParseError(`the offset of row ${row} is out of order or points outside the data.`);
-}
-
-function firstBadOffset(offsets: Int32Array, limit: number): number {
-  let previous = 0;
-  for (let row = 0; row < offsets.length; row++) {
-    if (offsets[row] < previous) return row;
-    previous = offsets[row];
-  }
-  return previous > limit ? offsets.length - 1 : -1;
-}
-
-function firstBadLargeOffset(words: Int32Array, limit: number): number {
-  let previous = 0;
-  for (let at = 0; at < words.length; at += 2) {
-    const offset = words[at + 1] * 2 ** 32 + (words[at] >>> 0);
-    if (offset < previous) return at / 2;
-    previous = offset;
-  }
-  return previous > limit ? words.length / 2 - 1 : -1;
 }
 
 /** Refuses a view that points outside its buffers. Returns the size of all the values, which may share bytes. */

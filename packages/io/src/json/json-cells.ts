@@ -44,17 +44,18 @@ export function* recordParts(
   separator: string,
 ): Generator<Uint8Array> {
   const output = new ByteWriter();
-  let first = true;
+  let unsent = 0;
   for (const [block, rows] of blocksOf(columns, length)) {
     const members = memberWriters(block, style);
-    const end = members.length > 0 ? '}' : '{}';
-    for (let row = 0; row < rows; row++) {
-      if (!first) output.ascii(separator);
-      first = false;
+    const end = `${members.length > 0 ? '}' : '{}'}${separator}`;
+    // The separator after a block is held back until it is known that another follows.
+    if (unsent > 0) output.ascii(separator);
+    CellWriter.writeRows(members, output, rows, end, (row) => {
       CellWriter.writeRow(members, output, row);
       output.ascii(end);
-    }
-    yield output.take();
+    });
+    unsent = separator.length;
+    yield output.take().subarray(0, -unsent);
   }
 }
 

@@ -1,4 +1,16 @@
-import { dataViewOf, isSet, lowestBit, toFloat64, toInt64, validWords, wordsOf } from '@spanframe/kernels';
+import {
+  CellKind,
+  dataViewOf,
+  isSet,
+  lowestBit,
+  type PlainText,
+  printRows,
+  toFloat64,
+  toInt64,
+  validWords,
+  viewAs,
+  wordsOf,
+} from '@spanframe/kernels';
 import { type NumericVector, type StringVector, shortestSingle, type Vector } from '@spanframe/vectors';
 import { utf8 } from '../input/bytes.ts';
 import { flagBelow, flagEqual, QUOTE, spread } from './ascii.ts';
@@ -6,20 +18,12 @@ import type { ByteWriter } from './byte-writer.ts';
 import { NUMBER_BYTES, printFloat, printInteger } from './print-number.ts';
 
 /** How a format spells values. */
-export interface CellStyle {
+export interface CellStyle extends PlainText {
   readonly missing: Uint8Array;
   /** The byte of the decimal mark. */
   readonly point: number;
   /** The words for an infinity, its negative, and NaN. */
   readonly nonFinite: readonly [string, string, string];
-  /** Whether all text goes in quotes. */
-  readonly quotes: boolean;
-  /** Text is copied as it is unless it has a quote, this byte or the next, or one below `bound`. */
-  readonly stop: number;
-  readonly otherStop: number;
-  readonly bound: number;
-  /** For each byte, whether text that is copied without quotes may start or end with it. */
-  readonly plainEdges: Uint8Array;
   /** Writes any other text. */
   writeText(output: ByteWriter, bytes: Uint8Array, start: number, end: number): void;
 }
@@ -27,9 +31,7 @@ export interface CellStyle {
 /** Writes the value in a present row. */
 export type WriteRow = (output: ByteWriter, row: number) => void;
 
-const INTEGERS = 0;
-const FLOATS = 1;
-const TEXT = 2;
+const { integers: INTEGERS, floats: FLOATS, text: TEXT } = CellKind;
 const OTHER = 3;
 
 const PLAIN_BYTES = 1024;
@@ -47,7 +49,7 @@ export class CellWriter {
   readonly #prefixSize: number;
   /** The most that a plain cell and its prefix overwrite. */
   readonly #room: number;
-  #kind = OTHER;
+  #kind: number = OTHER;
   #words: Int32Array = NO_WORDS;
   #floats: Float64Array = NO_FLOATS;
   #bytes: Uint8Array = NO_BYTES;
@@ -93,6 +95,36 @@ export class CellWriter {
     const writer = new CellWriter(vector, style, prefix);
     writer.#other = write;
     return writer;
+  }
+
+  /** Writes every row, each followed by `rowEnd`. `writeOne` must do the same for one row. */
+  static writeRows(
+    writers: readonly CellWriter[],
+    output: ByteWriter,
+    rows: number,
+    rowEnd: string,
+    writeOne: (row: number) => void,
+  ): void {
+    if (writers.length === 0 || writers.some((writer) => writer.#kind === OTHER)) {
+      for (let row = 0; row < rows; row++) writeOne(row);
+      return;
+    }
+    const columns = writers.map((writer) => ({
+      kind: writer.#kind,
+      values: writer.#kind === FLOATS ? writer.#floats : writer.#words,
+      text: writer.#bytes,
+      valid: writer.#valid,
+      prefix: viewAs(Uint8Array, writer.#prefix).subarray(0, writer.#prefixSize),
+      style: writer.#style,
+    }));
+    const { point, missing } = writers[0].#style;
+    printRows(columns, rows, {
+      point,
+      missing,
+      rowEnd: utf8(rowEnd),
+      take: (bytes) => output.copy(bytes),
+      printOther: writeOne,
+    });
   }
 
   /** Writes the prefix and the cell of each of `writers` in one row. */

@@ -3,6 +3,8 @@ import {
   allocateWords,
   asValidity,
   Bitmap,
+  CellKind,
+  type CellTarget,
   dataViewOf,
   INT64_MAX,
   INT64_MIN,
@@ -16,9 +18,9 @@ import { flagBelow, flagEqual, MINUS, ZERO } from './ascii.ts';
 import type { NumberScanner } from './scan-number.ts';
 
 /** What a sink holds. A `SPOILED` one met text after numbers, and its column has to be read again as text. */
-export const INTEGERS = 0;
-export const FLOATS = 1;
-export const TEXT = 2;
+export const INTEGERS: number = CellKind.integers;
+export const FLOATS: number = CellKind.floats;
+export const TEXT: number = CellKind.text;
 export const SKIPPED = 3;
 export const SPOILED = 4;
 
@@ -32,7 +34,7 @@ const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
  * The buffers of one column while a text file is read. It takes integers until it meets a fraction, and numbers
  * until it meets text. Rows are written in order, and the last one may be written again.
  */
-export class ColumnSink {
+export class ColumnSink implements CellTarget {
   /** One of the constants above. */
   mode: number;
   /** Whether it has taken a cell that it could not give back as the same text. */
@@ -139,6 +141,21 @@ export class ColumnSink {
     if (end - start > 32) bytes.set(source.subarray(start, end), to);
     else for (let k = 0; k < end - start; k++) bytes[to + k] = source[start + k];
     this.#words[row + 1] = to + end - start;
+  }
+
+  /** The size of the text before `row`. */
+  textSize(row: number): number {
+    return this.mode === TEXT ? this.#words[row] : 0;
+  }
+
+  /** Takes many cells at once, as `scanPlainRows` hands them over. */
+  putCells(row: number, values: Uint8Array, text: Uint8Array): void {
+    this.used = true;
+    if (this.mode <= FLOATS) viewAs(Uint8Array, this.mode === FLOATS ? this.#floats : this.#words).set(values, 8 * row);
+    if (this.mode !== TEXT) return;
+    if (this.#words[row] + text.length > this.#bytes.length) this.#reserve(row, text.length);
+    this.#bytes.set(text, this.#words[row]);
+    viewAs(Uint8Array, this.#words).set(values, 4 * row);
   }
 
   /** Takes a missing value. */

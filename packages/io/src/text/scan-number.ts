@@ -23,11 +23,12 @@ export class NumberScanner {
   wide: bigint | null = null;
   /** Whether it is spelled as codes are, such as `007` or `+15550100`, so that a number would lose something. */
   codeLike = false;
-  readonly #point: number;
+  /** The byte of the decimal mark. */
+  readonly point: number;
 
-  /** `point` is the byte of the decimal mark. */
+  /** A `point` of -1 reads only numbers without one. */
   constructor(point: number = POINT) {
-    this.#point = point;
+    this.point = point;
   }
 
   /** Reads the number that starts at `start` and returns where it ends, or -1 if there is none. */
@@ -39,7 +40,7 @@ export class NumberScanner {
     let fraction = 0;
     for (; at < end && isDigit(bytes[at]); at++) whole = (Math.imul(whole, 10) + bytes[at] - ZERO) | 0;
     const point = at;
-    if (at < end && bytes[at] === this.#point) {
+    if (at < end && bytes[at] === this.point) {
       for (at++; at < end && isDigit(bytes[at]); at++) fraction = (Math.imul(fraction, 10) + bytes[at] - ZERO) | 0;
     }
     const plain =
@@ -71,7 +72,7 @@ export class NumberScanner {
     for (; at < end; at++) {
       const digit = bytes[at] - ZERO;
       if (digit >>> 0 > 9) {
-        if (point >= 0 || bytes[at] !== this.#point) break;
+        if (point >= 0 || bytes[at] !== this.point) break;
         point = at;
       } else if (high < ROOM_FOR_A_DIGIT) high = high * 10 + digit;
       else if (++extra <= MAX_EXTRA_DIGITS) low = low * 10 + digit;

@@ -1,1 +1,5 @@
-export {};
+export * from './cell-kind.ts';
+export * from './inflate.ts';
+export * from './offsets.ts';
+export * from './print-rows.ts';
+export * from './scan-rows.ts';
