@@ -57,36 +57,3 @@ export function divideInt64(rows: i32, remainder: bool): i32 {
   }
   return -1;
 }
-
-/** Adding this to a double below 2^51 leaves the nearest integer in its low bits. */
-const ROUNDER: f64 = 6755399441055744;
-
-/** Dividing 64-bit integers is slow. A quotient below 2^50 comes out of doubles less than one off, which will do. */
-function floorMod(value: i64, step: i64, inverse: f64): i64 {
-  const quotient = reinterpret<i64>(f64(value) * inverse + ROUNDER) - reinterpret<i64>(ROUNDER);
-  const rest = step >= 1 << 13 ? value - quotient * step : value % step;
-  return rest + ((rest >> 63) & step);
-}
-
-export function roundInt64(rows: i32, step: i64, mode: i32): i32 {
-  const inverse = 1 / f64(step);
-  for (let row = 0; row < rows; row++) {
-    const value = load<i64>(row << 3, LEFT);
-    const rest = inline.always(floorMod(value, step, inverse));
-    let up = false;
-    if (mode === 1) up = rest !== 0;
-    else if (mode === 2) up = rest === step - rest ? ((value / step - i64(value < 0)) & 1) !== 0 : rest > step - rest;
-    const result = up ? value + (step - rest) : value - rest;
-    store<i64>(row << 3, result, OUT);
-    if (((up ? result < value : result > value) || result === i64.MIN_VALUE) && isValid(row)) return row;
-  }
-  return -1;
-}
-
-export function fieldInt64(rows: i32, period: i64, unit: f64): void {
-  const inverse = 1 / f64(period);
-  for (let row = 0; row < rows; row++) {
-    const rest = inline.always(floorMod(load<i64>(row << 3, LEFT), period, inverse));
-    store<i32>(row << 2, i32(f64(rest) / unit), OUT);
-  }
-}

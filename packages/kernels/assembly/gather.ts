@@ -1,4 +1,30 @@
-// These work on whole columns in a workspace, at the addresses given. `src/select/take-strings.ts` is their caller.
+// These work on whole columns in a workspace, at the addresses given. Their callers are in `src/select`.
+
+/** A position of -1 reads just before the source, where the caller has put zeros. */
+function gather<T>(source: usize, positions: usize, target: usize, rows: i32): void {
+  for (let i = 0; i < rows; i++) {
+    store<T>(target + i * sizeof<T>(), load<T>(source + load<i32>(positions + (i << 2)) * sizeof<T>()));
+  }
+}
+
+export function gather32(source: usize, positions: usize, target: usize, rows: i32): void {
+  gather<i32>(source, positions, target, rows);
+}
+
+export function gather64(source: usize, positions: usize, target: usize, rows: i32): void {
+  gather<i64>(source, positions, target, rows);
+}
+
+export function gatherBits(source: usize, positions: usize, target: usize, rows: i32): void {
+  for (let start = 0; start < rows; start += 32) {
+    let word = 0;
+    for (let i = min(start + 32, rows) - 1; i >= start; i--) {
+      const row = load<i32>(positions + (i << 2));
+      word = (word << 1) | ((load<i32>(source + ((row >> 5) << 2)) >>> row) & 1);
+    }
+    store<i32>(target + (start >> 3), word);
+  }
+}
 
 /** Replaces each position by the start of its string, writes the offsets of the result, and returns its size. */
 export function measureStrings(offsets: usize, positions: usize, result: usize, rows: i32): f64 {
@@ -25,4 +51,31 @@ export function copyStrings(source: usize, starts: usize, offsets: usize, target
     v128.store(target + start, v128.load(from));
     for (let done = 16; done < end - start; done += 16) v128.store(target + start + done, v128.load(from + done));
   }
+}
+
+/** Copies the strings whose bit is set to `target + size` on, writes where each ends, and returns the last end. */
+export function filterStrings(
+  source: usize,
+  offsets: usize,
+  mask: usize,
+  ends: usize,
+  target: usize,
+  size: i32,
+  rows: i32,
+): i32 {
+  let end = size;
+  let next = ends;
+  for (let first = 0; first < rows; first += 32) {
+    for (let bits = load<u32>(mask + (first >> 3)); bits !== 0; bits &= bits - 1) {
+      const at = offsets + ((first + ctz(bits)) << 2);
+      const from = source + load<i32>(at);
+      const length = load<i32>(at, 4) - load<i32>(at);
+      v128.store(target + end, v128.load(from));
+      for (let done = 16; done < length; done += 16) v128.store(target + end + done, v128.load(from + done));
+      end += length;
+      store<i32>(next, end);
+      next += 4;
+    }
+  }
+  return end;
 }

@@ -1,8 +1,8 @@
 // `BlockKernels` and `WorkspaceKernels` in `src/block` describe these. Each has a twin in TypeScript.
-export { addInt64, divideInt64, fieldInt64, multiplyInt64, roundInt64 } from './arithmetic';
+export { addInt64, divideInt64, multiplyInt64 } from './arithmetic';
 export * from './bytes/index';
 export { compareFloat64, compareInt64, nonNegativeInt32 } from './compare';
-export { copyStrings, measureStrings } from './gather';
+export { copyStrings, filterStrings, gather32, gather64, gatherBits, measureStrings } from './gather';
 export {
   countGroups,
   findGroupValues,
@@ -15,5 +15,7 @@ export {
 } from './grouped';
 export { encodeRange, encodeStrings, encodeWords } from './hash';
 export { compress64, enumerate64, scaleInt32 } from './select';
+export { sortDigits } from './sort';
+export { fieldInt64, roundInt64 } from './steps';
 export { sumFloat64, sumInt64 } from './sum';
 export * from './timeline/index';

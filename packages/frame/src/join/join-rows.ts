@@ -1,5 +1,4 @@
 import {
-  allocateWords,
   Bitmap,
   checkResultRows,
   concatValues,
@@ -8,6 +7,7 @@ import {
   partition,
   sequence,
   sortRows,
+  takeValidity,
   takeValues,
 } from '@spanframe/kernels';
 import { ValueTable, type Vector } from '@spanframe/vectors';
@@ -60,14 +60,7 @@ export function matchKeys(left: Vector, right: Vector, nullsEqual: boolean): Mat
 
 /** Which of some positions or codes are not -1. */
 export function foundBits(found: Int32Array): Bitmap {
-  const words = allocateWords(found.length);
-  for (let start = 0; start < found.length; start += 32) {
-    const end = Math.min(start + 32, found.length);
-    let word = 0;
-    for (let row = start; row < end; row++) word |= (~found[row] >>> 31) << row;
-    words[start >>> 5] = word;
-  }
-  return Bitmap.fromWords(words, found.length);
+  return takeValidity(null, found) ?? Bitmap.filled(found.length, true);
 }
 
 function matchByRightTable(left: Vector, right: Vector): Matches {

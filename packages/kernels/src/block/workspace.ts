@@ -17,6 +17,7 @@ export type GroupKernelName =
   | 'findGroupValues';
 
 type GroupKernel = (state: number, codes: number, values: number, rows: number, start: number, option: number) => void;
+type GatherKernel = (source: number, positions: number, target: number, rows: number) => void;
 type HashKernel = (
   table: number,
   codes: number,
@@ -42,6 +43,19 @@ export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
   ): number;
   encodeStrings: HashKernel;
   encodeWords: HashKernel;
+  gather32: GatherKernel;
+  gather64: GatherKernel;
+  gatherBits: GatherKernel;
+  filterStrings(
+    source: number,
+    offsets: number,
+    mask: number,
+    ends: number,
+    target: number,
+    size: number,
+    rows: number,
+  ): number;
+  sortDigits(digits: number, pairs: number, counts: number, rows: number): void;
   measureStrings(offsets: number, positions: number, result: number, rows: number): number;
   copyStrings(source: number, starts: number, offsets: number, target: number, rows: number): void;
 }
@@ -72,8 +86,12 @@ export class Workspace {
   }
 
   /** The address of a copy of `values`. */
-  copyIn({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
-    const address = this.reserve(byteLength);
+  copyIn(values: ArrayBufferView): number {
+    return this.write(this.reserve(values.byteLength), values);
+  }
+
+  /** Copies `values` to room that is already reserved, and returns its address. */
+  write(address: number, { buffer, byteOffset, byteLength }: ArrayBufferView): number {
     new Uint8Array(this.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
     return address;
   }

@@ -44,7 +44,7 @@ export function roundToStep(
   return mapChecked([values], rows, (kernels, size) => kernels.roundInt64(size, step, code));
 }
 
-/** How many whole `unit`s each value lies into its `period` (at most 2^53), such as the hour of the day. */
+/** How many whole `unit`s each value lies into its `period` (at most 2^52), such as the hour of the day. */
 export function cyclicField(values: BigInt64Array, period: bigint, unit: bigint): Int32Array {
   const result = new Int32Array(values.length);
   forEachBlock('ints', [values], { length: values.length, validity: null }, ({ kernels, out }, rows, start) => {

@@ -1,6 +1,8 @@
 import type { ByteStrings } from '../arrays.ts';
+import { BLOCK_ROWS } from '../block/lanes.ts';
 import { withWorkspace } from '../block/workspace.ts';
 import { allocateStringBytes, copyBytes, dataViewOf } from './bytes.ts';
+import type { Selection } from './filter.ts';
 
 /** What the SIMD copy may touch past the end of a string. */
 const SLACK = 16;
@@ -13,6 +15,49 @@ export function takeStrings(source: ByteStrings, positions: Int32Array): ByteStr
   return (worthCopying && takeInWorkspace(source, positions)) || takeInPlace(source, positions);
 }
 
+/** The selected strings. */
+export function filterStrings(source: ByteStrings, selection: Selection): ByteStrings {
+  const { count, length } = selection.mask;
+  return (
+    (length > 500 && 2 * count > length && filterInWorkspace(source, selection)) ||
+    takeStrings(source, selection.positions)
+  );
+}
+
+/** When most rows stay, one pass in row order serves, with room for all the text instead of a pass to measure it. */
+function filterInWorkspace({ offsets, bytes }: ByteStrings, { mask }: Selection): ByteStrings | undefined {
+  return withWorkspace((space) => {
+    const [ends, text] = [new Int32Array(mask.count + 1), allocateStringBytes(offsets[mask.length] - offsets[0])];
+    let kept = 0;
+    for (let row = 0; row < mask.length; row += BLOCK_ROWS) {
+      const block = mask.slice(row, Math.min(row + BLOCK_ROWS, mask.length));
+      const [from, to, size] = [offsets[row], offsets[row + block.length], ends[kept]];
+      const [origin, target] = [space.copyIn(bytes.subarray(from, to)) - from, space.reserve(to - from + SLACK)];
+      const [starts, endsAt] = [
+        space.copyIn(offsets.subarray(row, row + block.length + 1)),
+        space.reserve(4 * BLOCK_ROWS),
+      ];
+      const end = space.kernels.filterStrings(
+        origin,
+        starts,
+        space.copyIn(block.words),
+        endsAt,
+        target - size,
+        size,
+        block.length,
+      );
+      space.copyOut(endsAt, ends.subarray(kept + 1, kept + 1 + block.count));
+      space.copyOut(target, text.subarray(size, end));
+      kept += block.count;
+      space.used = 0;
+    }
+    return {
+      offsets: ends,
+      bytes: 2 * ends[kept] > text.length ? text.subarray(0, ends[kept]) : text.slice(0, ends[kept]),
+    };
+  });
+}
+
 function takeInWorkspace({ offsets, bytes }: ByteStrings, positions: Int32Array): ByteStrings | undefined {
   const [rows, first] = [positions.length, offsets[0]];
   const text = bytes.subarray(first, offsets[offsets.length - 1]);
@@ -21,10 +66,18 @@ function takeInWorkspace({ offsets, bytes }: ByteStrings, positions: Int32Array)
     const size = space.kernels.measureStrings(space.copyIn(offsets), starts, result, rows);
     const taken = { offsets: new Int32Array(rows + 1), bytes: allocateStringBytes(size) };
     // A start counts from the beginning of the whole buffer, of which only the part in use is copied.
-    const [origin, target] = [space.copyIn(text) - first, space.reserve(size + SLACK)];
-    space.kernels.copyStrings(origin, starts, result, target, rows);
+    const origin = space.copyIn(text) - first;
     space.copyOut(result, taken.offsets);
-    space.copyOut(target, taken.bytes);
+    const { used } = space;
+    // Block by block, the bytes are still in the cache when they are copied out.
+    for (let row = 0; row < rows; row += BLOCK_ROWS) {
+      const count = Math.min(BLOCK_ROWS, rows - row);
+      const [from, to] = [taken.offsets[row], taken.offsets[row + count]];
+      const target = space.reserve(to - from + SLACK);
+      space.kernels.copyStrings(origin, starts + 4 * row, result + 4 * row, target - from, count);
+      space.copyOut(target, taken.bytes.subarray(from, to));
+      space.used = used;
+    }
     return taken;
   });
 }

@@ -1,6 +1,7 @@
 import { allocateLike, type NumericArray, viewAs, wordsOf } from '../arrays.ts';
 import { allocateWords, asValidity, Bitmap, type Validity } from '../bitmap/bitmap.ts';
 import { forEachBlock } from '../block/for-each-block.ts';
+import { gatherInWorkspace } from './gather-in-workspace.ts';
 
 // In all of these, a position of -1 gives a blank slot, which `takeValidity` marks as missing.
 
@@ -8,6 +9,7 @@ import { forEachBlock } from '../block/for-each-block.ts';
 export function takeValues<A extends NumericArray>(values: A, positions: Int32Array): A {
   const result = allocateLike(values, positions.length);
   const width = values.BYTES_PER_ELEMENT;
+  if (width >= 4 && gatherInWorkspace(width === 8 ? 'gather64' : 'gather32', values, positions, result)) return result;
   if (width === 8) take64(viewAs(BigInt64Array, values), positions, viewAs(BigInt64Array, result));
   else if (width === 4) take32(wordsOf(values), positions, wordsOf(result));
   else if (width === 2) take16(viewAs(Uint16Array, values), positions, viewAs(Uint16Array, result));
@@ -40,7 +42,9 @@ export function takeBits(bits: Bitmap, positions: Int32Array): Bitmap {
   if (positions.length < bits.length / 256)
     return Bitmap.from(positions.length, (i) => positions[i] >= 0 && bits.get(positions[i]));
   const [source, result] = [bits.words, allocateWords(positions.length)];
-  for (let w = 0; w < result.length; w++) result[w] = gatherWord(source, positions, w << 5);
+  if (!gatherInWorkspace('gatherBits', source, positions, result)) {
+    for (let w = 0; w < result.length; w++) result[w] = gatherWord(source, positions, w << 5);
+  }
   return Bitmap.fromWords(result, positions.length);
 }
 

@@ -3,6 +3,7 @@ import { isSet, validWords } from '../bitmap/bitmap.ts';
 import { unpackBits } from '../bitmap/logic.ts';
 import { canonicalFloats } from '../hash/number-book.ts';
 import { isByteStrings, type Key, keyLength } from '../key.ts';
+import { type Digit, packDigits } from './digits.ts';
 import { RunSorter } from './run-sorter.ts';
 import { stringRanks } from './string-ranks.ts';
 
@@ -12,15 +13,8 @@ export interface SortKey extends Key {
   readonly missingFirst?: boolean;
 }
 
-/** One word of each row of a key, which orders as an unsigned number after an xor with `flip`. */
-interface Digit {
-  readonly words: Int32Array;
-  readonly stride: number;
-  readonly offset: number;
-  readonly flip: number;
-  readonly valid: Int32Array | null;
-}
-
+/** Packing digits costs passes of its own, which only a long column repays. */
+const FEWEST_TO_PACK = 4096;
 const SIGN = -0x80000000;
 
 /**
@@ -29,7 +23,10 @@ const SIGN = -0x80000000;
  */
 export function sortRows(keys: readonly SortKey[]): Int32Array {
   const sorter = new RunSorter(sequence(keyLength(keys[0])));
-  sortRun(sorter, keys.flatMap(digitsOf), 0, 0, sorter.order.length);
+  const { length } = sorter.order;
+  const digits = keys.flatMap(digitsOf);
+  const levels = length > FEWEST_TO_PACK ? packDigits(digits, length) : digits;
+  if (levels.length > 0) sortRun(sorter, levels, 0, 0, length);
   return sorter.order;
 }
 

@@ -1,6 +1,8 @@
 import {
+  Bitmap,
   compareNumbers,
   cyclicField,
+  filterStrings,
   filterValues,
   INT64_MAX,
   INT64_MIN,
@@ -10,13 +12,14 @@ import {
   Selection,
   takeStrings,
   takeValidity,
+  takeValues,
   totalFloat,
   totalInt64,
   useEngine,
 } from '@spanframe/kernels';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { columns, doubles, flagsOf, int64s } from '../arbitraries.ts';
+import { columns, doubles, flagsOf, int64s, lengths, tile } from '../arbitraries.ts';
 import { toBytes } from '../keys.ts';
 
 afterAll(() => useEngine('wasm'));
@@ -119,6 +122,38 @@ describe('each WebAssembly kernel equals its TypeScript twin', () => {
             Buffer.from(part.buffer).toString('base64'),
           ),
         );
+      }),
+    );
+  });
+
+  test('filtering strings', () => {
+    fc.assert(
+      fc.property(
+        fc.array(fc.string({ maxLength: 40, size: 'max' }), { minLength: 1 }),
+        lengths,
+        fc.nat(9),
+        (texts, length, gap) => {
+          const { offsets, bytes } = toBytes(tile(texts, length + 1));
+          const selection = new Selection(Bitmap.from(length, (row) => row % (gap + 2) > 0));
+          agree(() => Object.values(filterStrings({ offsets: offsets.subarray(1), bytes }, selection)).join('|'));
+        },
+      ),
+      { numRuns: 40 },
+    );
+  });
+
+  test('taking values and bits', () => {
+    fc.assert(
+      fc.property(ints, columns(fc.nat(), Int32Array), ({ left, length, validity }, { left: draws }) => {
+        const positions = draws.map((draw, row) => ((draw + row) % (length + 1)) - 1);
+        agree(() => takeValues(left, positions));
+        agree(() =>
+          takeValues(
+            Int32Array.from(left, (value) => Number(value % 1000n)),
+            positions,
+          ),
+        );
+        agree(() => takeValidity(validity, positions)?.positions());
       }),
     );
   });

@@ -1,6 +1,17 @@
-import { monotonicity, rowComparator, searchRows, sequence, sortRows } from '@spanframe/kernels';
+import {
+  keyBook,
+  monotonicity,
+  rowComparator,
+  searchRows,
+  sequence,
+  sortRows,
+  takeStrings,
+  takeValidity,
+  takeValues,
+  useEngine,
+} from '@spanframe/kernels';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { compareRows, tables } from '../keys.ts';
 
 test('rows sort stably by any keys, with NaN and then missing last in either direction', () => {
@@ -19,6 +30,32 @@ test('long columns sort as the built-in sort does', () => {
     const expected = [...values.keys()].sort((i, j) => Number(values[i] > values[j]) - Number(values[i] < values[j]));
     expect(String(sortRows([{ values: Float64Array.from(values), validity: null }]))).toBe(String(expected));
   }
+});
+
+test.each(['wasm', 'typescript'])('long columns, whose digits are packed, sort as short ones do on %s', (engine) => {
+  useEngine(engine);
+  onTestFinished(() => void useEngine('wasm'));
+  fc.assert(
+    fc.property(
+      tables.filter(({ rows }) => rows.length > 0),
+      fc.boolean(),
+      fc.boolean(),
+      ({ rows, keys }, descending, missingFirst) => {
+        const positions = sequence(4200).map((place) => (place * 7) % rows.length);
+        const long = keys().map(({ values, validity }) => ({
+          values: values.offsets ? takeStrings(values, positions) : takeValues(values, positions),
+          validity: takeValidity(validity, positions),
+          descending,
+          missingFirst,
+        }));
+        const short = keys().map((key) => ({ ...key, descending, missingFirst }));
+        const { codes } = keyBook(short);
+        const ranks = [...new Set(sortRows(short).map((row) => codes[row]))];
+        const rankOf = positions.map((row) => ranks.indexOf(codes[row]));
+        expect(String(sortRows(long))).toBe(String([...positions.keys()].sort((i, j) => rankOf[i] - rankOf[j])));
+      },
+    ),
+  );
 });
 
 test('the comparator agrees with the sort', () => {

@@ -3,7 +3,10 @@ import {
   bothValid,
   concatStrings,
   concatValidity,
+  filterStrings,
+  filterValidity,
   type Key,
+  type Selection,
   takeStrings,
   takeValidity,
   type Validity,
@@ -63,6 +66,11 @@ export class StringVector extends Vector<'string'> {
   override sliceRows(start: number, end: number): this {
     const data = { offsets: this.data.offsets.subarray(start, end + 1), bytes: this.data.bytes };
     return new StringVector(data, this.validity?.slice(start, end)) as this;
+  }
+
+  /** The rows that a prepared mask selects. */
+  override filterRows(selection: Selection): this {
+    return new StringVector(filterStrings(this.data, selection), filterValidity(this.validity, selection)) as this;
   }
 
   /** The same text, missing wherever `present` has a cleared bit. */

@@ -1,0 +1,65 @@
+import { isSet } from '../bitmap/bitmap.ts';
+
+/** One word of each row of a key, which orders as an unsigned number after an xor with `flip`. */
+export interface Digit {
+  readonly words: Int32Array;
+  readonly stride: number;
+  readonly offset: number;
+  readonly flip: number;
+  readonly valid: Int32Array | null;
+}
+
+/** A digit whose present values run from `min` through `min + span - 1`. */
+interface Ranged {
+  readonly digit: Digit;
+  readonly min: number;
+  readonly span: number;
+}
+
+/**
+ * The same order in fewer digits: constant ones are dropped, and neighbours of small range share a word.
+ * A later digit is read in sorted order, at a cache miss a row, so each one saved is worth a few passes in row order.
+ */
+export function packDigits(digits: readonly Digit[], length: number): Digit[] {
+  const words: Ranged[][] = [];
+  let room = 0;
+  for (const digit of digits) {
+    const ranged = rangeOf(digit, length);
+    if (ranged.span <= 1) continue;
+    if (ranged.span > room) {
+      words.push([]);
+      room = 2 ** 32;
+    }
+    words[words.length - 1].push(ranged);
+    room = Math.floor(room / ranged.span);
+  }
+  return words.map((parts) => (parts.length === 1 ? parts[0].digit : packWord(parts, length)));
+}
+
+function rangeOf(digit: Digit, length: number): Ranged {
+  const { words, stride, offset, valid } = digit;
+  // With the sign flipped too, signed comparisons order the words as unsigned ones would.
+  const flip = digit.flip ^ -0x80000000;
+  let min = 0x7fffffff;
+  let max = -0x80000000;
+  for (let row = 0, at = offset; row < length; row++, at += stride) {
+    const word = words[at] ^ flip;
+    if ((word >= min && word <= max) || !isSet(valid, row)) continue;
+    if (word < min) min = word;
+    if (word > max) max = word;
+    if (max - min >= 2 ** 31) return { digit, min: 0, span: 2 ** 32 };
+  }
+  return { digit, min: min ^ -0x80000000, span: max - min + 1 };
+}
+
+function packWord(parts: readonly Ranged[], length: number): Digit {
+  const packed = new Int32Array(length);
+  for (const part of parts) appendDigit(packed, part);
+  return { words: packed, stride: 1, offset: 0, flip: 0, valid: null };
+}
+
+function appendDigit(packed: Int32Array, { digit: { words, stride, offset, flip, valid }, min, span }: Ranged): void {
+  for (let row = 0, at = offset; row < packed.length; row++, at += stride) {
+    packed[row] = Math.imul(packed[row], span) + (isSet(valid, row) ? ((words[at] ^ flip) - min) | 0 : 0);
+  }
+}
