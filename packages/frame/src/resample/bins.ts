@@ -1,4 +1,4 @@
-import { firstDisorder, type Groups, groupsOfRuns, searchRows } from '@spanframe/kernels';
+import { firstDisorder, type Groups, groupsOfRuns, placeCuts, searchRows } from '@spanframe/kernels';
 import { finerUnit, Timedelta, type Timestamp } from '@spanframe/time';
 import {
   aggregate,
@@ -48,7 +48,7 @@ export function cutIntoBins(column: Vector, rule: Rule): Bins {
     side === 'left' ? marks.sliceRows(0, count) : marks.sliceRows(1, count + 1);
   // Sorted times need a search for each edge, and others one for each row.
   const groups = sorted
-    ? groupsOfRuns(searchRows(points.keys(), cuts.keys(), closed))
+    ? groupsOfRuns(placeCuts((points as TemporalVector).ticks, (cuts as TemporalVector).ticks, closed))
     : { codes: searchBins(points, cuts, closed), count };
   return { groups, labels: edge(rule.label), points, targets: edge(rule.closed) };
 }

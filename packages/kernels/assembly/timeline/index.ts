@@ -1,1 +1,6 @@
-export {};
+// `TimelineKernels` in `src/timeline/timeline-kernels.ts` describes these.
+export { keepWantedCells, locateCells, placesToBins, searchCells } from './grid';
+export { matchDisjoint, matchOverlaps } from './overlaps';
+export { readDurations, readTimestamps } from './read-times';
+export { findDrop, findWindowStarts, sumBoundedWindows, sumEqualWindows } from './windows';
+export { shiftInZone } from './zone';

@@ -1,1 +1,5 @@
-export {};
+export * from './grid.ts';
+export * from './overlaps.ts';
+export * from './read-times.ts';
+export * from './rising-times.ts';
+export * from './zone-shifts.ts';

@@ -1,5 +1,6 @@
 import { roundingError } from '../aggregate/total.ts';
 import { isSet } from '../bitmap/bitmap.ts';
+import { sumRunInWorkspace } from '../timeline/window-sums.ts';
 import type { RegularWindows } from './windows.ts';
 
 /** What to sum, and how to finish each sum. */
@@ -10,6 +11,9 @@ export interface SumTask {
   /** Gives means instead. */
   readonly divides: boolean;
 }
+
+/** The run from `low` up to `high`, and the shape of its windows. */
+export type WindowSpan = Readonly<Record<'low' | 'high' | 'toStart' | 'toEnd', number>>;
 
 /**
  * The scheme of `summarizeWindows` for the commonest use of windows. With one shape, the pivots are known in advance,
@@ -22,7 +26,7 @@ export function sumRegularWindows(task: SumTask, { runs, toStart, toEnd }: Regul
     const reach = Math.max(toStart, low - high);
     const span = { low, high, toStart: reach, toEnd: Math.max(reach, Math.min(toEnd, high - low)) };
     if (span.toStart === span.toEnd) result.fill(task.divides || task.minPeriods > 0 ? Number.NaN : 0, low, high);
-    else
+    else if (!sumRunInWorkspace(task, span, result))
       for (let first = low; first < high; first += span.toEnd - span.toStart) sumAroundPivot(task, span, first, result);
   }
   return result;
@@ -31,7 +35,7 @@ export function sumRegularWindows(task: SumTask, { runs, toStart, toEnd }: Regul
 /** Sums the windows from that of `first` on which hold the last row of that one. */
 function sumAroundPivot(
   { values, valid, minPeriods, divides }: SumTask,
-  { low, high, toStart, toEnd }: Record<'low' | 'high' | 'toStart' | 'toEnd', number>,
+  { low, high, toStart, toEnd }: WindowSpan,
   first: number,
   result: Float64Array,
 ): void {

@@ -1,5 +1,6 @@
 import { roundingError } from '../aggregate/total.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import { sumWindowsInWorkspace } from '../timeline/window-sums.ts';
 import { sumRegularWindows } from './regular-sums.ts';
 import { type RowScan, type SplitWindows, type Summary, summarizeWindows } from './summarize.ts';
 import type { Windows, WindowValues } from './windows.ts';
@@ -25,13 +26,14 @@ export function slidingSums(
   statistic: 'sum' | 'mean',
 ): Float64Array {
   const [valid, { regular, minPeriods }, divides] = [validWords(validity), windows, statistic === 'mean'];
-  if (regular) return sumRegularWindows({ values, valid, minPeriods, divides }, regular);
+  const task = { values, valid, minPeriods, divides };
+  if (regular) return sumRegularWindows(task, regular);
   const summary: Summary = {
     width: 2,
     scan: (slots, rows) => scanSums(slots, rows, values, valid),
     finish: (split, from, to, result) => finishSums(split, from, to, result, divides),
   };
-  return summarizeWindows(summary, windows);
+  return sumWindowsInWorkspace(task, windows) ?? summarizeWindows(summary, windows);
 }
 
 function scanSums(

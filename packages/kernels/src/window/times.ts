@@ -1,6 +1,6 @@
-import { countSet } from '../aggregate/groups.ts';
 import { INT64_MAX, INT64_MIN } from '../arrays.ts';
-import { compareNumbers } from '../elementwise/compare.ts';
+import { firstDrop } from '../timeline/rising-times.ts';
+import { findStartsInLanes } from '../timeline/window-starts.ts';
 import { fillWithin, inBlocks, type WindowPlaces, type Windows } from './windows.ts';
 
 /** No two times are further apart than this. */
@@ -33,11 +33,9 @@ export function windowsByTime(
 /** The first row at which `times` stop rising, or falling, within their run; -1 if there is none. */
 export function firstDisorder(times: BigInt64Array, runs: Int32Array, allowsFalling: boolean): number {
   const rising = allowsFalling ? asRising(times, runs) : times;
-  if (rising.length < 2) return -1;
-  const drops = compareNumbers('lt', rising.subarray(1), rising.subarray(0, -1), rising.length - 1);
   for (let run = 0; run + 1 < runs.length; run++) {
-    const [start, last] = [runs[run], runs[run + 1] - 1];
-    if (countSet(drops.words, start, last) > 0) return start + 1 + drops.slice(start, last).positions()[0];
+    const row = firstDrop(rising, runs[run], runs[run + 1]);
+    if (row >= 0) return row;
   }
   return -1;
 }
@@ -76,6 +74,8 @@ function advanceTo(
   span: BigInt64Array,
 ): number {
   const { length } = bounds;
+  const looksBack = step === 1 && span[2] === INT64_MAX && times[first] >= span[1];
+  if (looksBack && findStartsInLanes(bounds, { times, first, from }, span[0])) return bounds[length - 1];
   let bound = from | 0;
   for (let k = 0, row = first | 0; k < length; k++, row = (row + step) | 0) {
     if (times[row] > span[2]) bound = high;

@@ -1,4 +1,4 @@
-import { wordsOf } from '@spanframe/kernels';
+import { shiftInWorkspace, wordsOf } from '@spanframe/kernels';
 import { NANOS, type TimeUnit } from '../units.ts';
 import { BUCKET_SECONDS, FIRST_BUCKET, type Zone } from './zone.ts';
 
@@ -34,8 +34,24 @@ export function shiftTicks(
   nearChange: (row: number) => void,
 ): void {
   const perSecond = NANOS.s / NANOS[unit];
-  const { codes, offsets } = zone.steady;
+  const { steady } = zone;
+  const { codes, offsets } = steady;
   const shifts = new BigInt64Array(256).fill(floorTo, 0, 1);
+  let loaded = 0;
+  const catchUp = (): boolean => {
+    if (loaded === steady.loaded) return false;
+    loaded = steady.loaded;
+    for (const [place, offset] of offsets.entries()) shifts[place + 1] = BigInt(sign * offset) * perSecond;
+    return true;
+  };
+  catchUp();
+  const table = { codes, shifts, bucketTicks: perSecond * BigInt(BUCKET_SECONDS), firstBucket: FIRST_BUCKET, floorTo };
+  const shiftOthers = (rows: Int32Array, start: number) => {
+    for (let k = 0; k < rows.length; k++) nearChange(start + rows[k]);
+    return catchUp();
+  };
+  if (shiftInWorkspace(ticks, result, table, shiftOthers)) return;
+
   const pass = {
     ticks,
     words: wordsOf(ticks),
@@ -44,8 +60,8 @@ export function shiftTicks(
     shifts,
     toBucket: 1 / (Number(perSecond) * BUCKET_SECONDS),
   };
-  for (let [row, known] = [0, 0]; row < ticks.length; row++) {
-    for (; known < offsets.length; known++) shifts[known + 1] = BigInt(sign * offsets[known]) * perSecond;
+  for (let row = 0; row < ticks.length; row++) {
+    catchUp();
     row = shiftSteadyRun(pass, row, floorTo > 0n);
     if (row < ticks.length) nearChange(row);
   }

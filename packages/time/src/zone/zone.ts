@@ -36,6 +36,8 @@ export interface SteadyOffsets {
   /** For each bucket with no transition within two days of it, one more than its place in `offsets`; otherwise zero. */
   readonly codes: Uint8Array;
   readonly offsets: number[];
+  /** How many years have been loaded. */
+  loaded: number;
 }
 
 /** A time zone. Its rules come from `Intl`, a year at a time, and are kept as a table of transitions. */
@@ -56,7 +58,7 @@ export class Zone {
   /** The table that columns look their offsets up in. */
   get steady(): SteadyOffsets {
     if (!this.#steady) {
-      this.#steady = { codes: new Uint8Array((LAST_SECOND - FIRST_SECOND) / BUCKET_SECONDS), offsets: [] };
+      this.#steady = { codes: new Uint8Array((LAST_SECOND - FIRST_SECOND) / BUCKET_SECONDS), offsets: [], loaded: 0 };
       for (const place of this.#chunks.keys()) this.#markSteady(place);
     }
     return this.#steady;
@@ -110,6 +112,7 @@ export class Zone {
   #markSteady(place: number): void {
     const [chunk, table, perChunk] = [this.#chunks[place], this.#steady, CHUNK_SECONDS / BUCKET_SECONDS];
     if (!chunk || !table) return;
+    table.loaded++;
     for (let bucket = place * perChunk; bucket < (place + 1) * perChunk; bucket++) {
       const middle = FIRST_SECOND + (bucket + 0.5) * BUCKET_SECONDS;
       if (chunk.transitions.some(({ at }) => Math.abs(at - middle) <= BUCKET_SECONDS / 2 + MARGIN_SECONDS)) continue;

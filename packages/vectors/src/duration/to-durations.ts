@@ -49,12 +49,14 @@ export function toDurations(data: Iterable<unknown>, options: ReadDurationOption
   );
 }
 
+const PLAIN = { kind: 'duration', offset: Number.NaN } as const;
+
 /** Parses a column of text. */
 export function parseDurations(text: StringVector, options: ReadDurationOptions): DurationVector {
   const { operation, format, unit, into } = options;
   const parser =
     format === undefined
-      ? { kind: 'duration', quick: readDuration, general: parseDuration }
+      ? { kind: 'duration', quick: readDuration, general: parseDuration, plain: () => PLAIN }
       : { kind: 'duration', general: durationParser(operation, format) };
   const [ticks, counted] = parseTicks(text, parser, options, into);
   if (unit !== undefined && ticks.nullCount < ticks.length) {

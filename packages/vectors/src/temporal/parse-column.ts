@@ -1,4 +1,12 @@
-import { isSet, OverflowError, SpanframeError, showValue, validWords } from '@spanframe/kernels';
+import {
+  isSet,
+  OverflowError,
+  type PlainForm,
+  readPlainTimes,
+  SpanframeError,
+  showValue,
+  validWords,
+} from '@spanframe/kernels';
 import {
   type ByteReader,
   isMissingText,
@@ -25,6 +33,8 @@ export interface ColumnParser {
   readonly quick?: ByteReader;
   /** Reads the rows that `quick` does not. */
   readonly general: TextParser;
+  /** The form of the rows that need no `finish`, which are then read in bulk. It may wait for a first row to tell. */
+  readonly plain?: () => PlainForm | undefined;
   /** Has the last word on each reading; false makes its row missing. */
   readonly finish?: (reading: Reading, row: number) => boolean;
 }
@@ -57,7 +67,7 @@ export function parseInto(
 
 function parseRows(
   text: StringVector,
-  { kind, quick, general, finish }: ColumnParser,
+  { kind, quick, general, plain, finish }: ColumnParser,
   { operation, coerce }: ReadTimeOptions,
   tickNanos: bigint,
   stopIfPrecise: boolean,
@@ -74,17 +84,27 @@ function parseRows(
     if (why && !coerce) throw unreadable(operation, kind, value, why, row);
     return !why;
   };
-  for (let row = 0; row < text.length; row++) {
-    if (!isSet(valid, row)) continue;
+  let stopped = false;
+  const readRow = (row: number): boolean => {
+    if (!isSet(valid, row)) return true;
     const read = quick?.(bytes, offsets[row], offsets[row + 1], reading) || readSlowly(row);
-    if (read && stopIfPrecise && reading.precise) return undefined;
-    if (!read || (finish && !finish(reading, row))) missing.add(row);
+    if (read && stopIfPrecise && reading.precise) stopped = true;
+    else if (!read || (finish && !finish(reading, row))) missing.add(row);
     else if (!output.write(row, reading)) {
       if (!coerce) throw tooLarge(operation, text.valueAt(row), row, tickNanos);
       missing.add(row);
     }
+    return !stopped;
+  };
+  let row = 0;
+  while (!stopped && row < text.length && !plain?.()) readRow(row++);
+  const form = plain?.();
+  if (form && !stopped) {
+    const decimals = 10 - String(tickNanos).length;
+    row = readPlainTimes(text.data, form, { from: row, ticks: output.ticks, decimals, readOther: readRow });
   }
-  return int64Vector(output.ticks, missing.validity);
+  while (!stopped && row < text.length) readRow(row++);
+  return stopped ? undefined : int64Vector(output.ticks, missing.validity);
 }
 
 function tooLarge(operation: string, text: string, row: number, tickNanos: bigint): OverflowError {

@@ -1,4 +1,4 @@
-import { DtypeError, showValue, ValueError } from '@spanframe/kernels';
+import { DtypeError, type PlainForm, showValue, ValueError } from '@spanframe/kernels';
 import {
   type ByteReader,
   type DateOrderOptions,
@@ -82,10 +82,13 @@ export function parseTimestamps(text: StringVector, options: ReadTimestampOption
   let firstRow = -1;
   let shared = Number.NaN;
   let allNaive = false;
+  let form: PlainForm | undefined;
   const settle = (reading: Reading, row: number): boolean => {
     const { offset } = reading;
     const naive = Number.isNaN(offset);
     if (!naive) reading.shift(offset * -1e9);
+    // Once a row is accepted as it stands, so are all others with its offset.
+    if (tz ? !naive || tz === 'UTC' : tz !== null || naive) form ??= { kind: 'timestamp', offset };
     if (tz) return !naive || localize(reading, row);
     if (firstRow < 0) [firstRow, shared] = [row, tz === null ? Number.NaN : offset];
     allNaive = Number.isNaN(shared);
@@ -95,7 +98,9 @@ export function parseTimestamps(text: StringVector, options: ReadTimestampOption
     throw tz === null ? hasZone(operation, b) : differentZones(operation, a, b);
   };
   const finish = (reading: Reading, row: number) => (allNaive && Number.isNaN(reading.offset)) || settle(reading, row);
-  const [ticks, unit] = parseTicks(text, { kind: 'timestamp', ...readers(options), finish }, options, into);
+  const { quick, general } = readers(options);
+  const parser = { kind: 'timestamp', quick, general, plain: quick && (() => form), finish };
+  const [ticks, unit] = parseTicks(text, parser, options, into);
   return new TimestampDtype(unit, Number.isNaN(shared) ? tz : fixedZoneName(shared)).wrap(ticks);
 }
 

@@ -130,19 +130,10 @@ function distinctEdges(operation: string, edges: Vector, duplicates: 'raise' | '
 
 function binCodes(values: Vector, edges: Vector, { right, includeLowest }: BinRules): Int32Array {
   const axis = axisOf(edges, resolutionOf(edges, values));
-  const points = axis.project(values);
-  const codes = new SortedRuns(axis.ends).search(points, !right);
-  placesToBins(codes, edges.length - 1, points, includeLowest && edges.length > 1 ? axis.ends[0] : Number.NaN);
+  const lowest = includeLowest && edges.length > 1 ? axis.ends[0] : Number.NaN;
+  const codes = new SortedRuns(axis.ends).bins(axis.project(values), !right, lowest);
   if (values.validity) for (const row of notBits(values.validity).positions()) codes[row] = -1;
   return codes;
-}
-
-/** Turns each place among the edges into its bin, or into -1 unless the point is the `lowest` edge. */
-function placesToBins(places: Int32Array, bins: number, points: Float64Array, lowest: number): void {
-  for (let row = 0; row < places.length; row++) {
-    const bin = places[row] - 1;
-    places[row] = bin >= 0 && bin < bins ? bin : Number(points[row] === lowest) - 1;
-  }
 }
 
 function nameBins(operation: string, codes: Int32Array, intervals: IntervalVector, options: CutOptions): Vector {

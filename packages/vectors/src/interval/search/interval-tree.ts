@@ -37,11 +37,11 @@ export class IntervalTree implements Slots {
   readonly bounds: Int32Array;
   /** The upper end in each slot, on the axis. */
   readonly ends: Float64Array;
+  /** For each slot, its link and its jump; -1 for none. */
+  readonly links: Int32Array;
   readonly #closed: Closed;
   readonly #axis: Axis;
   readonly #starts: SortedRuns;
-  /** For each slot, its link and its jump; -1 for none. */
-  readonly #links: Int32Array;
   #sortedEnds: SortedRuns | undefined;
   #overlapping: boolean | undefined;
 
@@ -60,7 +60,7 @@ export class IntervalTree implements Slots {
     this.bounds = bounds;
     this.#starts = new SortedRuns(takeValues(starts, order), bounds);
     this.ends = takeValues(ends, order);
-    this.#links = linkSlots(this.ends, bounds);
+    this.links = linkSlots(this.ends, bounds);
   }
 
   /** The lower end in each slot, on the axis. */
@@ -92,7 +92,7 @@ export class IntervalTree implements Slots {
   /** The last slot from `floor` through `from` whose interval reaches `low`, or -1. `floor` starts the group. */
   lastReaching(from: number, floor: number, low: number, touches: boolean): number {
     const ends = this.ends;
-    const links = this.#links;
+    const links = this.links;
     let slot = from;
     while (slot >= floor) {
       if (reaches(ends[slot], low, touches)) return slot;

@@ -1,4 +1,4 @@
-import { checkResultRows } from '@spanframe/kernels';
+import { checkResultRows, matchAllInWorkspace, matchLastInWorkspace } from '@spanframe/kernels';
 import type { IntervalTree, Probes } from './interval-tree.ts';
 import { matchInLists, openLists } from './open-lists.ts';
 import { answersInOrder, pairsInOrder } from './regions.ts';
@@ -24,7 +24,10 @@ const FEW_MATCHES = 16;
 /** For each probe, the row of some interval that it matches, or -1. */
 export function anyMatch(tree: IntervalTree, probes: Probes): Int32Array {
   const disjoint = probes.groups === null && !tree.isOverlapping;
-  return answersInOrder(disjoint ? matchDisjoint(tree, probes) : matchLatest(tree, probes), probes.places);
+  const found = disjoint
+    ? (matchLastInWorkspace(tree, probes) ?? matchDisjoint(tree, probes))
+    : matchLatest(tree, probes);
+  return answersInOrder(found, probes.places);
 }
 
 /** Every match, by probe and then by row; with `keepUnmatched`, a probe without any is paired with -1. */
@@ -34,6 +37,10 @@ export function allMatches(operation: string, tree: IntervalTree, probes: Probes
 
 /** Room is guessed from a sample. Where that proves too little, the pairs are counted, and too many are refused. */
 function findPairs(operation: string, tree: IntervalTree, probes: Probes, keepUnmatched: boolean): Matches {
+  const guessed = guessSize(tree, probes);
+  const matched = guessed && !probes.groups && matchAllInWorkspace(tree, probes, { keepUnmatched, room: guessed });
+  if (matched) return matched;
+
   // Listing the open intervals pays only if each list is used several times.
   const lists =
     probes.arePoints && probes.limits.length >= 2 * tree.rows.length
@@ -41,7 +48,6 @@ function findPairs(operation: string, tree: IntervalTree, probes: Probes, keepUn
       : undefined;
   if (lists) return matchInLists(operation, lists, probes, keepUnmatched);
 
-  const guessed = guessSize(tree, probes);
   const quick = guessed === undefined ? undefined : collect(tree, probes, keepUnmatched, guessed);
   if (quick) return quick;
   const size = tree.count(probes).reduce((sum, count) => sum + (count || Number(keepUnmatched)), 0);

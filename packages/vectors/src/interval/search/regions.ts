@@ -1,14 +1,13 @@
-import { takeValues } from '@spanframe/kernels';
+import { cellAt, takeValues } from '@spanframe/kernels';
 import { finiteRange } from './exact-numbers.ts';
 import type { Matches } from './match.ts';
 import type { Slots } from './open-lists.ts';
-import { cellAt } from './sorted-runs.ts';
 
 // A large tree does not fit the processor's caches, so probing it in the order given would wait on memory at every
 // step. Probes are then dealt into regions of the tree, matched region by region, and their results dealt back.
 
 /** From this many slots and probes on, dealing costs less than the waiting. */
-const LEAST_DEALT = 2 ** 17;
+const LEAST_DEALT = 2 ** 19;
 
 /** Few enough that every region's current place stays in the cache while dealing. */
 const REGIONS = 128;

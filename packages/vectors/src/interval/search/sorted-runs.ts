@@ -1,3 +1,4 @@
+import { cellAt, type GriddedValues, searchInWorkspace } from '@spanframe/kernels';
 import { finiteRange } from './exact-numbers.ts';
 
 /** Most cells should hold no value, and so need no search. A short list can afford many more of them. */
@@ -36,12 +37,32 @@ export class SortedRuns {
    * NaN gives the start of the run, and the run -1 gives 0.
    */
   search(queries: Float64Array, inclusive: boolean, runs: Int32Array | null = null): Int32Array {
+    const quick = runs === null && searchInWorkspace(this.#firstRun, queries, inclusive);
+    if (quick) return quick;
     const places = new Int32Array(queries.length);
     if (runs === null) this.#searchRun(0, queries, inclusive, places, 0, queries.length);
     else
       for (let row = 0; row < runs.length; row++)
         if (runs[row] >= 0) this.#searchRun(runs[row], queries, inclusive, places, row, row + 1);
     return places;
+  }
+
+  /** The bin of each point between the values of a single run; -1 outside them all, unless the point is `lowest`. */
+  bins(points: Float64Array, inclusive: boolean, lowest: number): Int32Array {
+    const quick = searchInWorkspace(this.#firstRun, points, inclusive, { lowest });
+    if (quick) return quick;
+    const [places, count] = [this.search(points, inclusive), this.values.length - 1];
+    for (let row = 0; row < places.length; row++) {
+      const bin = places[row] - 1;
+      places[row] = bin >= 0 && bin < count ? bin : Number(points[row] === lowest) - 1;
+    }
+    return places;
+  }
+
+  get #firstRun(): GriddedValues {
+    const [origin, scale] = this.#grids;
+    const values = this.values.subarray(0, this.bounds[1]);
+    return { values, firsts: this.#cells, origin, scale, last: this.#firstCell(1) - 1 };
   }
 
   #searchRun(
@@ -89,9 +110,4 @@ export class SortedRuns {
     for (let at = bounds[run]; at < bounds[run + 1]; at++)
       this.#cells[first + cellAt((values[at] - origin) * scale, last) + 1]++;
   }
-}
-
-/** The cell, from 0 to `last`, of a position on a grid. It never falls as the position rises, and is 0 for NaN. */
-export function cellAt(position: number, last: number): number {
-  return position > 0 ? (position < last ? position | 0 : last) : 0;
 }

@@ -1,0 +1,78 @@
+// Searches of sorted doubles through a uniform grid. Each step is a loop of its own over a block, without a branch
+// that depends on the data, so that many cache misses are under way at once.
+
+/** Adding this to a whole double below 2^32 leaves it in the low word. */
+const TO_LOW_WORD: f64 = 4503599627370496;
+
+export function locateCells(points: usize, cells: usize, rows: i32, origin: f64, scale: f64, last: f64): void {
+  const origins = f64x2.splat(origin);
+  const scales = f64x2.splat(scale);
+  const lasts = f64x2.splat(last);
+  const zeros = f64x2.splat(0);
+  const lowering = f64x2.splat(TO_LOW_WORD);
+  for (let at: usize = 0; at < usize(rows) << 2; at += 8) {
+    const position = f64x2.mul(f64x2.sub(v128.load(points + (at << 1)), origins), scales);
+    // With the zeros first, NaN gives zero.
+    const cell = f64x2.add(f64x2.floor(f64x2.pmin(f64x2.pmax(zeros, position), lasts)), lowering);
+    v128.store64_lane(cells + at, i32x4.shuffle(cell, cell, 0, 2, 0, 2), 0);
+  }
+}
+
+function isBefore(value: f64, point: f64, inclusive: bool): bool {
+  return inclusive ? value <= point : value < point;
+}
+
+function searchCellsOnSide(
+  values: usize,
+  firsts: usize,
+  points: usize,
+  cells: usize,
+  rows: i32,
+  inclusive: bool,
+): void {
+  for (let at: usize = 0; at < usize(rows) << 2; at += 4) {
+    const point = load<f64>(points + (at << 1));
+    const first = firsts + (load<u32>(cells + at) << 2);
+    let low = load<u32>(first);
+    // Values in later cells are above the point, so it does no harm to look past the end of its own.
+    const next = values + (low << 3);
+    low += u32(inline.always(isBefore(load<f64>(next), point, inclusive)));
+    low += u32(inline.always(isBefore(load<f64>(next, 8), point, inclusive)));
+    if (inline.always(isBefore(load<f64>(next, 16), point, inclusive))) {
+      for (let high = load<u32>(first, 4); low < high; ) {
+        const middle = (low + high) >> 1;
+        if (inline.always(isBefore(load<f64>(values + (middle << 3)), point, inclusive))) low = middle + 1;
+        else high = middle;
+      }
+    }
+    store<u32>(cells + at, low);
+  }
+}
+
+export function searchCells(
+  values: usize,
+  firsts: usize,
+  points: usize,
+  cells: usize,
+  rows: i32,
+  inclusive: bool,
+): void {
+  if (inclusive) inline.always(searchCellsOnSide(values, firsts, points, cells, rows, true));
+  else inline.always(searchCellsOnSide(values, firsts, points, cells, rows, false));
+}
+
+export function placesToBins(points: usize, places: usize, rows: i32, bins: u32, lowest: f64): void {
+  for (let at: usize = 0; at < usize(rows) << 2; at += 4) {
+    const bin = load<u32>(places + at) - 1;
+    store<i32>(places + at, bin < bins ? bin : i32(load<f64>(points + (at << 1)) === lowest) - 1);
+  }
+}
+
+export function keepWantedCells(wanted: usize, cells: usize, rows: i32, start: i32): i32 {
+  let kept = 0;
+  for (let row = 0; row < rows; row++) {
+    const cell = load<i32>(cells + (row << 2));
+    if (cell >= 0 && load<u8>(wanted + cell) !== 0) store<i32>(cells + (kept++ << 2), start + row);
+  }
+  return kept;
+}

@@ -1,0 +1,137 @@
+// Matches probes with the slots of an interval tree. `src/timeline/overlaps.ts` lays the tree out, with `WINDOW` slots
+// before the first that reach nothing.
+
+/** The slots just before a probe's limit that are tested and sorted at once. */
+const WINDOW = 8;
+/** The most matches of one probe that are put in order here. */
+const MOST_MATCHES = 256;
+
+function reaches(end: f64, low: f64, touches: bool): i32 {
+  return i32(end > low) | (i32(end >= low) & i32(touches));
+}
+
+export function matchDisjoint(ends: usize, rows: usize, lows: usize, limits: usize, count: i32, touches: bool): void {
+  for (let at: usize = 0; at < usize(count) << 2; at += 4) {
+    const slot = load<i32>(limits + at) - 1;
+    const hit = inline.always(reaches(load<f64>(ends + (slot << 3)), load<f64>(lows + (at << 1)), touches));
+    store<i32>(limits + at, load<i32>(rows + (slot << 2)) | (hit - 1));
+  }
+}
+
+/** All ones for each of four ends that reaches `low`. */
+function reachingLanes(ends: usize, low: v128, touches: bool): v128 {
+  const a = v128.load(ends);
+  const b = v128.load(ends, 16);
+  return touches
+    ? i32x4.shuffle(f64x2.ge(a, low), f64x2.ge(b, low), 0, 2, 4, 6)
+    : i32x4.shuffle(f64x2.gt(a, low), f64x2.gt(b, low), 0, 2, 4, 6);
+}
+
+/** Stores eight unsigned words in order, by a bitonic network: each step pairs the lanes anew and orders the pairs. */
+function storeSorted(target: usize, first: v128, second: v128): void {
+  let low = i32x4.min_u(first, second);
+  let high = i32x4.max_u(first, second);
+  let b = i32x4.shuffle(high, high, 1, 0, 3, 2);
+  high = i32x4.max_u(low, b);
+  low = i32x4.min_u(low, b);
+  let a = i32x4.shuffle(low, high, 0, 4, 2, 6);
+  b = i32x4.shuffle(low, high, 1, 5, 3, 7);
+  low = i32x4.min_u(a, b);
+  high = i32x4.max_u(a, b);
+  b = i32x4.shuffle(high, high, 3, 2, 1, 0);
+  high = i32x4.max_u(low, b);
+  low = i32x4.min_u(low, b);
+  a = i32x4.shuffle(low, high, 0, 4, 2, 6);
+  b = i32x4.shuffle(low, high, 1, 5, 3, 7);
+  low = i32x4.min_u(a, b);
+  high = i32x4.max_u(a, b);
+  a = i32x4.shuffle(low, high, 0, 4, 1, 5);
+  b = i32x4.shuffle(low, high, 2, 6, 3, 7);
+  low = i32x4.min_u(a, b);
+  high = i32x4.max_u(a, b);
+  v128.store(target, i32x4.shuffle(low, high, 0, 4, 1, 5));
+  v128.store(target, i32x4.shuffle(low, high, 2, 6, 3, 7), 16);
+}
+
+/** Writes the rows of the slots through `from` that reach `low`, and counts them, up to one more than the most. */
+function walkLinks(ends: usize, rows: usize, links: usize, from: i32, low: f64, touches: bool, found: usize): i32 {
+  let count = 0;
+  for (let slot = from; slot >= 0 && count <= MOST_MATCHES; ) {
+    if (inline.always(reaches(load<f64>(ends + (slot << 3)), low, touches))) {
+      store<i32>(found + (count++ << 2), load<i32>(rows + (slot-- << 2)));
+      continue;
+    }
+    const jump = load<i32>(links + (slot << 3), 4);
+    const jumps = jump >= 0 && !inline.always(reaches(load<f64>(ends + (jump << 3)), low, touches));
+    slot = jumps ? jump : load<i32>(links + (slot << 3));
+  }
+  return count;
+}
+
+/** Copies distinct rows in order: the place of each is the number of those below it. */
+function storeByRank(target: usize, found: usize, count: i32): void {
+  const end = found + (count << 2);
+  v128.store(end, i32x4.splat(i32.MAX_VALUE));
+  for (let at = found; at < end; at += 4) {
+    const row = v128.load32_splat(at);
+    let below = i32x4.splat(0);
+    for (let other = found; other < end; other += 16) below = i32x4.sub(below, i32x4.gt_s(row, v128.load(other)));
+    below = i32x4.add(below, i32x4.shuffle(below, below, 2, 3, 0, 1));
+    store<i32>(target + ((i32x4.extract_lane(below, 0) + i32x4.extract_lane(below, 1)) << 2), load<i32>(at));
+  }
+}
+
+/** Reads what the probes will need, in a loop that is short enough for the cache misses to overlap. */
+function warmWindows(ends: usize, rows: usize, furthest: usize, limits: usize, count: i32, sink: usize): void {
+  let seen = 0;
+  for (let at: usize = 0; at < usize(count) << 2; at += 4) {
+    const first = load<i32>(limits + at) - WINDOW;
+    seen ^= load<i32>(ends + (first << 3)) ^ load<i32>(ends + (first << 3), 60) ^ load<i32>(furthest + (first << 3));
+    seen ^= load<i32>(rows + (first << 2)) ^ load<i32>(rows + (first << 2), 28);
+  }
+  store<i32>(sink, seen);
+}
+
+export function matchOverlaps(
+  tree: usize,
+  lows: usize,
+  limits: usize,
+  count: i32,
+  start: i32,
+  touches: bool,
+  fewest: i32,
+): i32 {
+  const ends = load<usize>(tree);
+  const rows = load<usize>(tree, 4);
+  const furthest = load<usize>(tree, 8);
+  const links = load<usize>(tree, 12);
+  const found = load<usize>(tree, 16);
+  const left = load<usize>(tree, 20);
+  const right = load<usize>(tree, 24);
+  warmWindows(ends, rows, furthest, limits, count, found);
+  let size = 0;
+  for (let probe = 0; probe < count; probe++) {
+    const low = load<f64>(lows + (probe << 3));
+    const first = load<i32>(limits + (probe << 2)) - WINDOW;
+    const a = inline.always(reachingLanes(ends + (first << 3), f64x2.splat(low), touches));
+    const b = inline.always(reachingLanes(ends + (first << 3) + 32, f64x2.splat(low), touches));
+    // A miss becomes -1, which sorts last, and is the pair of a probe that is kept without a match.
+    const early = v128.or(v128.load(rows + (first << 2)), v128.not(a));
+    const late = v128.or(v128.load(rows + (first << 2), 16), v128.not(b));
+    const probes = i32x4.splat(start + probe);
+    let matches = popcnt(i16x8.bitmask(i16x8.narrow_i32x4_s(a, b)));
+    inline.always(storeSorted(right + (size << 2), early, late));
+    v128.store(left + (size << 2), probes);
+    v128.store(left + (size << 2), probes, 16);
+    if (inline.always(reaches(load<f64>(furthest + (first << 3)), low, touches))) {
+      v128.store(found, v128.load(right + (size << 2)));
+      v128.store(found, v128.load(right + (size << 2), 16), 16);
+      matches += walkLinks(ends, rows, links, first - 1, low, touches, found + (matches << 2));
+      if (matches > MOST_MATCHES) return -1;
+      storeByRank(right + (size << 2), found, matches);
+      for (let pair = WINDOW; pair < matches; pair += 4) v128.store(left + ((size + pair) << 2), probes);
+    }
+    size += matches | (fewest & i32(matches === 0));
+  }
+  return size;
+}

@@ -1,0 +1,120 @@
+import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import { BLOCK_ROWS } from '../block/lanes.ts';
+import type { Workspace } from '../block/workspace.ts';
+import { copyTo, type TimelineKernels, withKernels } from './timeline-kernels.ts';
+
+/** Cells of one width along the line of doubles. The first and the last also take whatever lies beyond them. */
+export interface Grid {
+  readonly origin: number;
+  /** The cells to a unit. */
+  readonly scale: number;
+  /** The number of the last cell. */
+  readonly last: number;
+}
+
+/** Sorted values under a grid. */
+export interface GriddedValues extends Grid {
+  readonly values: Float64Array;
+  /** For each cell and one more, the first value in it or in a later one. */
+  readonly firsts: Int32Array;
+}
+
+/** Asks for the bin between two values in place of a place among them: -1 outside them all, but 0 for `lowest`. */
+export interface AsBins {
+  readonly lowest: number;
+}
+
+/** The cell, from 0 to `last`, of a position on a grid. It never falls as the position rises, and is 0 for NaN. */
+export function cellAt(position: number, last: number): number {
+  return position > 0 ? (position < last ? position | 0 : last) : 0;
+}
+
+/**
+ * For each point, the number of values below it, or not above it if `inclusive`. Gives `undefined` where WebAssembly
+ * is missing or would not repay copying the values in.
+ */
+export function searchInWorkspace(
+  grid: GriddedValues,
+  points: Float64Array,
+  inclusive: boolean,
+  asBins?: AsBins,
+): Int32Array | undefined {
+  if (4 * points.length < grid.values.length) return undefined;
+  return withKernels(points.length, (kernels, space) => {
+    const [firsts, values] = [space.copyIn(grid.firsts), space.reserve(grid.values.byteLength + 24)];
+    copyTo(space, values, grid.values);
+    copyTo(space, values + grid.values.byteLength, new Float64Array(3).fill(Number.NaN));
+    const places = new Int32Array(points.length);
+    forEachLocated(kernels, space, { grid, points, validity: null }, (block, cells, rows, start) => {
+      kernels.searchCells(values, firsts, block, cells, rows, inclusive);
+      if (asBins) kernels.placesToBins(block, cells, rows, Math.max(0, grid.values.length - 1), asBins.lowest);
+      space.copyOut(cells, places.subarray(start, start + rows));
+    });
+    return places;
+  });
+}
+
+/** A column of points, and the grid to place the present ones on. */
+export interface PointsOnGrid {
+  readonly grid: Grid;
+  readonly points: Float64Array;
+  readonly validity: Validity;
+}
+
+/** The number of points in each cell. */
+export function countInCells(placed: PointsOnGrid): Int32Array {
+  const { grid, points, validity } = placed;
+  const sizes = new Int32Array(grid.last + 1);
+  const counted = withKernels(points.length, (kernels, space) => {
+    const state = space.copyIn(sizes);
+    forEachLocated(kernels, space, placed, (_, cells, rows) => space.kernels.countGroups(state, cells, 0, rows, 0, 0));
+    space.copyOut(state, sizes);
+    return sizes;
+  });
+  if (counted) return counted;
+  const valid = validWords(validity);
+  for (let row = 0; row < points.length; row++) {
+    if (isSet(valid, row)) sizes[cellAt((points[row] - grid.origin) * grid.scale, grid.last)]++;
+  }
+  return sizes;
+}
+
+/** The `count` rows whose points lie in a cell that is `wanted`. */
+export function rowsInCells(placed: PointsOnGrid, wanted: Uint8Array, count: number): Int32Array {
+  const { grid, points, validity } = placed;
+  const found = new Int32Array(count);
+  const listed = withKernels(points.length, (kernels, space) => {
+    const flags = space.copyIn(wanted);
+    let size = 0;
+    forEachLocated(kernels, space, placed, (_, cells, rows, start) => {
+      const kept = kernels.keepWantedCells(flags, cells, rows, start);
+      space.copyOut(cells, found.subarray(size, size + kept));
+      size += kept;
+    });
+    return found;
+  });
+  if (listed) return listed;
+  const valid = validWords(validity);
+  for (let row = 0, size = 0; row < points.length; row++) {
+    if (wanted[cellAt((points[row] - grid.origin) * grid.scale, grid.last)] && isSet(valid, row)) found[size++] = row;
+  }
+  return found;
+}
+
+/** Calls `visit` with the addresses of each block of points and of their cells, which are -1 for missing ones. */
+function forEachLocated(
+  kernels: TimelineKernels,
+  space: Workspace,
+  { grid, points, validity }: PointsOnGrid,
+  visit: (block: number, cells: number, rows: number, start: number) => void,
+): void {
+  const [block, cells] = [space.reserve(8 * BLOCK_ROWS), space.reserve(4 * BLOCK_ROWS)];
+  const valid = validity ? space.copyIn(validity.words) : 0;
+  for (let start = 0; start < points.length; start += BLOCK_ROWS) {
+    const rows = Math.min(BLOCK_ROWS, points.length - start);
+    copyTo(space, block, points.subarray(start, start + rows));
+    kernels.locateCells(block, cells, rows, grid.origin, grid.scale, grid.last);
+    if (validity) space.kernels.ungroupMissing(cells, valid + start / 8, rows);
+    visit(block, cells, rows, start);
+  }
+}

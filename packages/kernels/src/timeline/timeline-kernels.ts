@@ -1,0 +1,98 @@
+import { type Workspace, withWorkspace } from '../block/workspace.ts';
+
+type Address = number;
+
+/** The WebAssembly loops over times and intervals, each over one block of rows. Their twins stand by their callers. */
+export interface TimelineKernels {
+  /** Writes the cell of each point on a grid. */
+  locateCells(points: Address, cells: Address, rows: number, origin: number, scale: number, last: number): void;
+  /** Replaces each point's cell by its place among `values`, which three NaN must follow. */
+  searchCells(
+    values: Address,
+    firsts: Address,
+    points: Address,
+    cells: Address,
+    rows: number,
+    inclusive: boolean,
+  ): void;
+  /** Replaces each place among edges by its bin, or by -1 unless the point is `lowest`. */
+  placesToBins(points: Address, places: Address, rows: number, bins: number, lowest: number): void;
+  /** Replaces the cells by the rows, counted from `start`, whose cell is wanted, and returns their number. */
+  keepWantedCells(wanted: Address, cells: Address, rows: number, start: number): number;
+  /** Replaces each limit by the row of the slot before it if that reaches the probe, and otherwise by -1. */
+  matchDisjoint(ends: Address, rows: Address, lows: Address, limits: Address, count: number, touches: boolean): void;
+  /** Writes the pairs, at least `fewest` for each probe, and returns their number; -1 if one probe has too many. */
+  matchOverlaps(
+    tree: Address,
+    lows: Address,
+    limits: Address,
+    count: number,
+    start: number,
+    touches: boolean,
+    fewest: number,
+  ): number;
+  /** Writes the ticks of the rows that have the plain form, lists the others, and returns the number of those. */
+  readTimestamps: ReadKernel;
+  /** The same for durations. */
+  readDurations: ReadKernel;
+  /** Sums `width` values from each one on. It reads and writes whole multiples of `width`. */
+  sumEqualWindows(
+    values: Address,
+    result: Address,
+    windows: number,
+    width: number,
+    minPeriods: number,
+    divides: boolean,
+  ): void;
+  /** Sums the windows between their bounds. `state` starts as 48 zero bytes, with 16 more for each row of a window. */
+  sumBoundedWindows(
+    state: Address,
+    values: Address,
+    starts: Address,
+    ends: Address,
+    result: Address,
+    windows: number,
+    minPeriods: number,
+    divides: boolean,
+  ): void;
+  /** For rows from `first` on, the first row at most `-span` before. `times` start at row `from`, and end in three of the greatest. */
+  findWindowStarts(times: Address, starts: Address, from: number, first: number, rows: number, span: bigint): void;
+  /** Shifts the ticks in place as a `ShiftTable` says, lists the rows that it cannot, and returns their number. */
+  shiftInZone(
+    ticks: Address,
+    others: Address,
+    rows: number,
+    codes: Address,
+    buckets: number,
+    shifts: Address,
+    bucketTicks: bigint,
+    firstBucket: number,
+    floorTo: bigint,
+  ): number;
+  /** The first row that is below the one before, or -1. */
+  findDrop(times: Address, rows: number): number;
+}
+
+type ReadKernel = (
+  text: Address,
+  offsets: Address,
+  ticks: Address,
+  others: Address,
+  rows: number,
+  decimals: number,
+  offset: number,
+) => number;
+
+/** Below this many rows, setting a kernel up costs more than it saves. */
+const FEWEST_ROWS = 256;
+
+/** Runs `work` on `rows` rows in a workspace. Gives `undefined` if they are few, or WebAssembly cannot take them. */
+export function withKernels<R>(rows: number, work: (kernels: TimelineKernels, space: Workspace) => R): R | undefined {
+  if (rows < FEWEST_ROWS) return undefined;
+  return withWorkspace((space) => work(space.kernels as unknown as TimelineKernels, space));
+}
+
+/** Copies `values` to an address that is reserved already. */
+export function copyTo(space: Workspace, address: Address, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
+  new Uint8Array(space.memory.buffer, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
+}
