@@ -59,7 +59,7 @@ describe.each(Object.entries(LOSSLESS))('%s', (format, roundTrip) => {
 
   test('keeps more rows than a block or a page', async () => {
     const n = array(Int32Array.from({ length: 70_000 }, (_, row) => (row * 7919) % 1000));
-    const frame = new DataFrame({ n, text: n.astype('string'), some: n.div(8).where(n.gt(100)) });
+    const frame = new DataFrame({ n, text: n.astype('string'), some: n.div(8).where(n.gt(100)), late: n.shift(-1) });
     if (!format.includes('small')) expect((await roundTrip(frame)).equals(frame)).toBe(true);
     else expect((await roundTrip(frame.head(100))).equals(frame.head(100))).toBe(true);
   });

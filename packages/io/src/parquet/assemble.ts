@@ -43,7 +43,10 @@ function single(node: SchemaNode, scope: Scope, leaves: Leaves, hint: Field | un
   if (node.children.length === 0) return values(node, leaf, scope, hint?.type);
   const slots = slotsOf(leaf, scope);
   const validity = asValidity(
-    Bitmap.from(slots.length, (row) => (leaf.definitions[slots[row]] ?? 0) >= node.definition),
+    Bitmap.from(
+      slots.length,
+      (row) => leaf.definitions.length === 0 || leaf.definitions[slots[row]] >= node.definition,
+    ),
   );
   const {
     children: [repeated, ...others],

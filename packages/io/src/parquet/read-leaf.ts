@@ -16,7 +16,7 @@ export interface Leaf {
   readonly places: Int32Array;
   /** Whether some page has a dictionary, without which `places` only count up. */
   readonly encoded: boolean;
-  /** The levels of each entry; empty where the field has none. */
+  /** The levels of each entry; empty where the field has none, or is flat and has no missing value. */
   readonly definitions: Int32Array;
   readonly repetitions: Int32Array;
   readonly entries: number;
@@ -60,6 +60,7 @@ class LeafReader {
   readonly #repetitions: Int32Array;
   #dictionary: { start: number; size: number } | undefined;
   #encoded = false;
+  #allPresent: boolean;
   #entries = 0;
   #present = 0;
   #stored = 0;
@@ -67,6 +68,7 @@ class LeafReader {
   constructor(node: SchemaNode, entries: number, budget: Budget) {
     this.#node = node;
     this.#budget = budget;
+    this.#allPresent = node.repetition === 0;
     this.#places = new Int32Array(entries);
     this.#definitions = new Int32Array(node.definition > 0 ? entries : 0);
     this.#repetitions = new Int32Array(node.repetition > 0 ? entries : 0);
@@ -114,7 +116,7 @@ class LeafReader {
       values: concatVectors('read', this.#parts.length > 0 ? this.#parts : [none]),
       places: this.#places.subarray(0, this.#present),
       encoded: this.#encoded,
-      definitions: this.#definitions,
+      definitions: this.#allPresent ? new Int32Array(0) : this.#definitions,
       repetitions: this.#repetitions,
       entries: this.#entries,
     };
@@ -135,10 +137,9 @@ class LeafReader {
     const readLevels = (all: Int32Array, max: number, given: Uint8Array | undefined) => {
       if (max === 0 || count === 0) return count;
       const size = given ? 0 : 4 + dataViewOf(body).getUint32(0, true);
-      const target = all.subarray(this.#entries, this.#entries + count);
-      decodeRuns(given ?? body.subarray(4, size), 32 - Math.clz32(max), target);
+      const runs = given ?? body.subarray(4, size);
       body = body.subarray(size);
-      return countHighest(target, max);
+      return this.#readLevels(runs, all.subarray(this.#entries, this.#entries + count), max);
     };
     readLevels(this.#repetitions, this.#node.repetition, v2 && levels);
     const present = readLevels(
@@ -149,6 +150,17 @@ class LeafReader {
     this.#readValues(body, encoding, this.#places.subarray(this.#present, this.#present + present));
     this.#entries += count;
     this.#present += present;
+  }
+
+  /** Returns how many of the levels are `max`. Those of a flat column are left unwritten until a value is missing. */
+  #readLevels(runs: Uint8Array, target: Int32Array, max: number): number {
+    if (this.#allPresent) {
+      if (isOneRun(runs, target.length, max)) return target.length;
+      this.#allPresent = false;
+      this.#definitions.fill(max, 0, this.#entries);
+    }
+    decodeRuns(runs, 32 - Math.clz32(max), target);
+    return countHighest(target, max);
   }
 
   #readValues(body: Uint8Array, encoding: string, places: Int32Array): void {
@@ -171,6 +183,12 @@ class LeafReader {
     this.#stored += count;
     return this.#stored - count;
   }
+}
+
+function isOneRun(runs: Uint8Array, count: number, level: number): boolean {
+  const end = runs.subarray(0, 5).findIndex((byte) => byte < 0x80) + 1;
+  const header = runs.subarray(0, end).reduceRight((value, byte) => value * 128 + (byte & 0x7f), 0);
+  return header === 2 * count && runs[end] === level;
 }
 
 function countHighest(levels: Int32Array, max: number): number {

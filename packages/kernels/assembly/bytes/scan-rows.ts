@@ -1,20 +1,34 @@
 import { CR, FLOATS, INTEGERS, LF, MINUS, SPACE, TEXT, ZERO } from './cells';
 
-/** A column is described by four words: its kind, the address of its values, and that of its text less the first offset. */
+/** A column is described by words: its kind, the address of its values, and that of its text less its first offset. */
 const COLUMN_BYTES = 16;
 const NBSP_LEAD = 0xc2;
 const NBSP_TAIL = 0xa0;
+const EACH_BYTE: u64 = (u64(0x01010101) << 32) | 0x01010101;
 const LIMIT_15_DIGITS: i64 = 1_000_000_000_000_000;
+
+/** The number of digits, up to 8, that the bytes of `word` start with. */
+function countDigits(word: u64): usize {
+  return usize(ctz(((word + EACH_BYTE * 0x46) | (word - EACH_BYTE * ZERO)) & (EACH_BYTE * 0x80)) >> 3);
+}
+
+/** The value of the first 1 to 8 digits of `word`. It has no branch, which numbers of mixed lengths would defeat. */
+function valueOfDigits(word: u64, count: usize): i64 {
+  const digits = (word << (64 - 8 * count)) & (EACH_BYTE * 0x0f);
+  const pairs = ((digits * 2561) >> 8) & ((u64(0x00ff00ff) << 32) | 0x00ff00ff);
+  const halves = ((pairs * 6553601) >> 16) & ((u64(0xffff) << 32) | 0xffff);
+  return (halves * ((u64(10_000) << 32) | 1)) >> 32;
+}
 
 // Each scanner returns where its cell ends, or 0 for a cell that is not plain.
 
 function scanInteger(start: usize, target: usize): usize {
   const first = start + usize(load<u8>(start) === MINUS);
-  let at = first;
-  let value: i64 = 0;
-  for (let digit: u32 = u32(load<u8>(at)) - ZERO; digit <= 9; digit = u32(load<u8>(++at)) - ZERO)
-    value = value * 10 + digit;
-  if (at - first - 1 >= 15 || (at - first > 1 && load<u8>(first) === ZERO)) return 0;
+  const count = inline.always(countDigits(load<u64>(first)));
+  let value = inline.always(valueOfDigits(load<u64>(first), count));
+  let at = first + count;
+  if (count === 8) for (; u32(load<u8>(at)) - ZERO <= 9; at++) value = value * 10 + (load<u8>(at) - ZERO);
+  if (at - first - 1 >= 15 || (load<u8>(first) === ZERO && count > 1)) return 0;
   store<i64>(target, first > start ? -value : value);
   return at;
 }
