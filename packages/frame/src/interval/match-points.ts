@@ -22,12 +22,22 @@ export function asPoints({ left }: IntervalVector, labels: Vector): Vector | und
 export function matchPoints(intervals: IntervalVector, points: Vector): Matches {
   const tree = treeOf(intervals, points);
   const probes = tree.probe(points);
-  const matches = tree.isOverlapping
-    ? allMatches('lookup', tree, probes, true)
-    : { left: sequence(points.length), right: anyMatch(tree, probes) };
+  const matches = tree.isOverlapping ? allMatches('lookup', tree, probes, true) : oneEach(anyMatch(tree, probes));
   return points.nullCount > 0 && intervals.nullCount > 0
     ? matchMissing(matches, points, intervals.isna().bits.positions())
     : matches;
+}
+
+/** One pair for each point. Most callers want only the rows, so the points are not listed until asked for. */
+function oneEach(right: Int32Array): Matches {
+  let left: Int32Array | undefined;
+  return {
+    right,
+    get left() {
+      left ??= sequence(right.length);
+      return left;
+    },
+  };
 }
 
 /** Puts a pair for each of the `missing` rows in place of the one pair of each missing point. */

@@ -2,5 +2,6 @@
 export { keepWantedCells, locateCells, placesToBins, searchCells } from './grid';
 export { matchDisjoint, matchOverlaps } from './overlaps';
 export { readDurations, readTimestamps } from './read-times';
+export { findFurthest, linkSlots, sortByCells } from './slots';
 export { findDrop, findWindowStarts, sumBoundedWindows, sumEqualWindows } from './windows';
 export { shiftInZone } from './zone';

@@ -1,5 +1,5 @@
-// Matches probes with the slots of an interval tree. `src/timeline/overlaps.ts` lays the tree out, with `WINDOW` slots
-// before the first that reach nothing.
+// Matches probes with the slots of an interval tree. `src/timeline/overlaps.ts` lays the tree out, with two windows of
+// slots before the first that reach nothing.
 
 /** The slots just before a probe's limit that are tested and sorted at once. */
 const WINDOW = 8;
@@ -51,6 +51,26 @@ function storeSorted(target: usize, first: v128, second: v128): void {
   high = i32x4.max_u(a, b);
   v128.store(target, i32x4.shuffle(low, high, 0, 4, 1, 5));
   v128.store(target, i32x4.shuffle(low, high, 2, 6, 3, 7), 16);
+}
+
+/** Stores the rows of a window's slots that reach `low` in order, then -1 for each other slot, and counts the former. */
+function storeWindow(ends: usize, rows: usize, first: i32, low: f64, touches: bool, target: usize): i32 {
+  const a = inline.always(reachingLanes(ends + (first << 3), f64x2.splat(low), touches));
+  const b = inline.always(reachingLanes(ends + (first << 3) + 32, f64x2.splat(low), touches));
+  const early = v128.or(v128.load(rows + (first << 2)), v128.not(a));
+  const late = v128.or(v128.load(rows + (first << 2), 16), v128.not(b));
+  inline.always(storeSorted(target, early, late));
+  return popcnt(i16x8.bitmask(i16x8.narrow_i32x4_s(a, b)));
+}
+
+/** Merges two sorted windows. Pairing one with the other reversed parts the lower eight from the upper. */
+function mergeWindows(target: usize): void {
+  const a = v128.load(target);
+  const b = v128.load(target, 16);
+  const c = i32x4.shuffle(v128.load(target, 48), a, 3, 2, 1, 0);
+  const d = i32x4.shuffle(v128.load(target, 32), a, 3, 2, 1, 0);
+  inline.always(storeSorted(target, i32x4.min_u(a, c), i32x4.min_u(b, d)));
+  inline.always(storeSorted(target + 32, i32x4.max_u(a, c), i32x4.max_u(b, d)));
 }
 
 /** Writes the rows of the slots through `from` that reach `low`, and counts them, up to one more than the most. */
@@ -113,24 +133,25 @@ export function matchOverlaps(
   for (let probe = 0; probe < count; probe++) {
     const low = load<f64>(lows + (probe << 3));
     const first = load<i32>(limits + (probe << 2)) - WINDOW;
-    const a = inline.always(reachingLanes(ends + (first << 3), f64x2.splat(low), touches));
-    const b = inline.always(reachingLanes(ends + (first << 3) + 32, f64x2.splat(low), touches));
-    // A miss becomes -1, which sorts last, and is the pair of a probe that is kept without a match.
-    const early = v128.or(v128.load(rows + (first << 2)), v128.not(a));
-    const late = v128.or(v128.load(rows + (first << 2), 16), v128.not(b));
+    const target = right + (size << 2);
     const probes = i32x4.splat(start + probe);
-    let matches = popcnt(i16x8.bitmask(i16x8.narrow_i32x4_s(a, b)));
-    inline.always(storeSorted(right + (size << 2), early, late));
+    let matches = inline.always(storeWindow(ends, rows, first, low, touches, target));
     v128.store(left + (size << 2), probes);
     v128.store(left + (size << 2), probes, 16);
     if (inline.always(reaches(load<f64>(furthest + (first << 3)), low, touches))) {
-      v128.store(found, v128.load(right + (size << 2)));
-      v128.store(found, v128.load(right + (size << 2), 16), 16);
-      matches += walkLinks(ends, rows, links, first - 1, low, touches, found + (matches << 2));
-      if (matches > MOST_MATCHES) return -1;
-      storeByRank(right + (size << 2), found, matches);
-      for (let pair = WINDOW; pair < matches; pair += 4) v128.store(left + ((size + pair) << 2), probes);
+      matches += inline.always(storeWindow(ends, rows, first - WINDOW, low, touches, target + 32));
+      inline.always(mergeWindows(target));
+      v128.store(left + (size << 2), probes, 32);
+      v128.store(left + (size << 2), probes, 48);
+      if (inline.always(reaches(load<f64>(furthest + ((first - WINDOW) << 3)), low, touches))) {
+        for (let at: usize = 0; at < 64; at += 16) v128.store(found + at, v128.load(target + at));
+        matches += walkLinks(ends, rows, links, first - WINDOW - 1, low, touches, found + (matches << 2));
+        if (matches > MOST_MATCHES) return -1;
+        storeByRank(target, found, matches);
+        for (let pair = 2 * WINDOW; pair < matches; pair += 4) v128.store(left + ((size + pair) << 2), probes);
+      }
     }
+    // The -1 after no matches is the pair of a probe that is kept without one.
     size += matches | (fewest & i32(matches === 0));
   }
   return size;

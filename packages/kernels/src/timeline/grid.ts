@@ -1,7 +1,7 @@
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { Workspace } from '../block/workspace.ts';
-import { copyTo, type TimelineKernels, withKernels } from './timeline-kernels.ts';
+import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
 /** Cells of one width along the line of doubles. The first and the last also take whatever lies beyond them. */
 export interface Grid {
@@ -42,8 +42,8 @@ export function searchInWorkspace(
   if (4 * points.length < grid.values.length) return undefined;
   return withKernels(points.length, (kernels, space) => {
     const [firsts, values] = [space.copyIn(grid.firsts), space.reserve(grid.values.byteLength + 24)];
-    copyTo(space, values, grid.values);
-    copyTo(space, values + grid.values.byteLength, new Float64Array(3).fill(Number.NaN));
+    space.write(values, grid.values);
+    space.write(values + grid.values.byteLength, new Float64Array(3).fill(Number.NaN));
     const places = new Int32Array(points.length);
     forEachLocated(kernels, space, { grid, points, validity: null }, (block, cells, rows, start) => {
       kernels.searchCells(values, firsts, block, cells, rows, inclusive);
@@ -51,6 +51,30 @@ export function searchInWorkspace(
       space.copyOut(cells, places.subarray(start, start + rows));
     });
     return places;
+  });
+}
+
+/**
+ * The stable order of values without NaN, by dealing them into as many cells between `least` and `greatest`. That takes
+ * one pass where a radix sort takes several. Gives `undefined` if they are bunched, or WebAssembly is missing.
+ */
+export function sortSpreadValues(
+  values: Float64Array,
+  [least, greatest]: readonly [number, number],
+): Int32Array | undefined {
+  const rows = values.length;
+  const scale = rows / (greatest - least);
+  if (!(scale > 0 && scale < Infinity)) return undefined;
+  return withKernels(rows, (kernels, space) => {
+    const [points, sorted] = [space.copyIn(values), space.reserve(8 * rows)];
+    const [cells, sizes, places] = [0, 1, 2].map(() => space.reserve(4 * rows));
+    new Int32Array(space.memory.buffer, sizes, rows).fill(0);
+    kernels.locateCells(points, cells, rows, least, scale, rows - 1);
+    space.kernels.countGroups(sizes, cells, 0, rows, 0, 0);
+    if (!kernels.sortByCells(points, cells, sizes, places, sorted, rows)) return undefined;
+    const order = new Int32Array(rows);
+    space.copyOut(places, order);
+    return order;
   });
 }
 
@@ -112,7 +136,7 @@ function forEachLocated(
   const valid = validity ? space.copyIn(validity.words) : 0;
   for (let start = 0; start < points.length; start += BLOCK_ROWS) {
     const rows = Math.min(BLOCK_ROWS, points.length - start);
-    copyTo(space, block, points.subarray(start, start + rows));
+    space.write(block, points.subarray(start, start + rows));
     kernels.locateCells(block, cells, rows, grid.origin, grid.scale, grid.last);
     if (validity) space.kernels.ungroupMissing(cells, valid + start / 8, rows);
     visit(block, cells, rows, start);

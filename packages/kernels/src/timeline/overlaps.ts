@@ -1,6 +1,6 @@
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { Workspace } from '../block/workspace.ts';
-import { copyTo, withKernels } from './timeline-kernels.ts';
+import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
 // These give `undefined` where WebAssembly is missing or would not repay copying the intervals in.
 
@@ -26,6 +26,17 @@ const MOST_MATCHES = 256;
 /** Few enough that what was read ahead for the first is still in the cache. */
 const PROBES_AT_ONCE = 512;
 
+/** The links of slots with these ends. */
+export function linkInWorkspace(ends: Float64Array): Int32Array | undefined {
+  return withKernels(ends.length, (kernels, space) => {
+    const [address, strides] = [space.reserve(8 * ends.length), space.reserve(4 * ends.length)];
+    kernels.linkSlots(space.copyIn(ends), address, strides, ends.length);
+    const links = new Int32Array(2 * ends.length);
+    space.copyOut(address, links);
+    return links;
+  });
+}
+
 /** For each probe, the row of the last slot before its limit if that matches, and otherwise -1. */
 export function matchLastInWorkspace(
   slots: LinkedSlots,
@@ -38,8 +49,8 @@ export function matchLastInWorkspace(
     const found = new Int32Array(lows.length);
     for (let start = 0; start < lows.length; start += BLOCK_ROWS) {
       const end = Math.min(start + BLOCK_ROWS, lows.length);
-      copyTo(space, points, lows.subarray(start, end));
-      copyTo(space, places, limits.subarray(start, end));
+      space.write(points, lows.subarray(start, end));
+      space.write(places, limits.subarray(start, end));
       kernels.matchDisjoint(ends, rows, points, places, end - start, touches);
       space.copyOut(places, found.subarray(start, end));
     }
@@ -59,18 +70,18 @@ export function matchAllInWorkspace(
   if (8 * lows.length < slots.rows.length) return undefined;
   return withKernels(lows.length, (kernels, space) => {
     const { ends, rows } = laySlots(space, slots);
-    const [furthest, links] = [layFurthest(space, slots.ends), space.copyIn(slots.links)];
+    const [furthest, links] = [layFurthest(kernels, space, ends, slots.ends.length), space.copyIn(slots.links)];
     const [points, places] = [space.reserve(8 * PROBES_AT_ONCE), space.reserve(4 * PROBES_AT_ONCE)];
     const [found, lefts, rights] = [1, PROBES_AT_ONCE, PROBES_AT_ONCE].map((probes) =>
-      space.reserve(4 * (probes * MOST_MATCHES + 2 * WINDOW)),
+      space.reserve(4 * (probes * MOST_MATCHES + 3 * WINDOW)),
     );
     const tree = space.copyIn(Int32Array.of(ends, rows, furthest, links, found, lefts, rights));
     const [left, right] = [new Int32Array(room), new Int32Array(room)];
     let size = 0;
     for (let start = 0; start < lows.length; start += PROBES_AT_ONCE) {
       const end = Math.min(start + PROBES_AT_ONCE, lows.length);
-      copyTo(space, points, lows.subarray(start, end));
-      copyTo(space, places, limits.subarray(start, end));
+      space.write(points, lows.subarray(start, end));
+      space.write(places, limits.subarray(start, end));
       const pairs = kernels.matchOverlaps(tree, points, places, end - start, start, touches, Number(keepUnmatched));
       if (pairs < 0 || size + pairs > room) return undefined;
       space.copyOut(lefts, left.subarray(size, size + pairs));
@@ -81,20 +92,16 @@ export function matchAllInWorkspace(
   });
 }
 
-/** Copies the slots in behind a window of ends that reach nothing, so that no probe needs to mind the first slot. */
+/** Copies the slots in behind two windows of ends that reach nothing, so that no probe needs to mind the first slot. */
 function laySlots(space: Workspace, slots: LinkedSlots): { ends: number; rows: number } {
-  space.copyIn(new Float64Array(WINDOW).fill(Number.NaN));
+  space.copyIn(new Float64Array(2 * WINDOW).fill(Number.NaN));
   return { ends: space.copyIn(slots.ends), rows: space.copyIn(slots.rows) };
 }
 
-/** For each slot, from a window before the first, the greatest end of those before it. */
-function layFurthest(space: Workspace, ends: Float64Array): number {
-  const address = space.reserve(8 * (WINDOW + 1 + ends.length));
-  const furthest = new Float64Array(space.memory.buffer, address, WINDOW + 1 + ends.length);
-  furthest.fill(Number.NaN, 0, WINDOW + 1);
-  for (let slot = 0, greatest = -Infinity; slot < ends.length; slot++) {
-    greatest = Math.max(greatest, ends[slot]);
-    furthest[WINDOW + 1 + slot] = greatest;
-  }
-  return address + 8 * WINDOW;
+/** For each slot, from two windows before the first, the greatest end of those before it. */
+function layFurthest(kernels: TimelineKernels, space: Workspace, ends: number, count: number): number {
+  space.copyIn(new Float64Array(3 * WINDOW).fill(Number.NaN));
+  const address = space.reserve(8 * count);
+  kernels.findFurthest(ends, address, count);
+  return address - 8;
 }

@@ -1,5 +1,5 @@
 import type { ByteStrings } from '../arrays.ts';
-import { copyTo, withKernels } from './timeline-kernels.ts';
+import { withKernels } from './timeline-kernels.ts';
 
 /** The form that machines write times in: `2024-03-01T12:00:00.5+01:00`, or `1 days 02:03:04.5`. */
 export interface PlainForm {
@@ -40,8 +40,8 @@ export function readPlainTimes(
     for (let start = from; start < ticks.length; start += ROWS_AT_ONCE) {
       const end = Math.min(start + ROWS_AT_ONCE, ticks.length);
       if (offsets[end] - offsets[start] > MOST_BYTES) return start;
-      copyTo(space, text, bytes.subarray(offsets[start], offsets[end]));
-      copyTo(space, bounds, offsets.subarray(start, end + 1));
+      space.write(text, bytes.subarray(offsets[start], offsets[end]));
+      space.write(bounds, offsets.subarray(start, end + 1));
       const count = read(text - offsets[start], bounds, result, others, end - start, decimals, offset);
       space.copyOut(result, ticks.subarray(start, end));
       const rows = new Int32Array(space.memory.buffer, others, count);

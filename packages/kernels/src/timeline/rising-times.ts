@@ -1,6 +1,6 @@
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { Side } from '../sort/search.ts';
-import { copyTo, withKernels } from './timeline-kernels.ts';
+import { withKernels } from './timeline-kernels.ts';
 
 /** The first row from `start` up to `end` whose time is below the one before it there, or -1. */
 export function firstDrop(times: BigInt64Array, start: number, end: number): number {
@@ -8,7 +8,7 @@ export function firstDrop(times: BigInt64Array, start: number, end: number): num
     const block = space.reserve(8 * BLOCK_ROWS);
     for (let first = start; first + 1 < end; first += BLOCK_ROWS - 1) {
       const rows = Math.min(BLOCK_ROWS, end - first);
-      copyTo(space, block, times.subarray(first, first + rows));
+      space.write(block, times.subarray(first, first + rows));
       const drop = kernels.findDrop(block, rows);
       if (drop >= 0) return first + drop;
     }
@@ -25,7 +25,10 @@ export function firstDrop(times: BigInt64Array, start: number, end: number): num
  */
 export function placeCuts(times: BigInt64Array, cuts: BigInt64Array, side: Side): Int32Array {
   const places = new Int32Array(cuts.length);
-  const isBefore = (row: number, cut: number) => (side === 'left' ? times[row] < cuts[cut] : times[row] <= cuts[cut]);
+  const isBefore =
+    side === 'left'
+      ? (row: number, cut: number) => times[row] < cuts[cut]
+      : (row: number, cut: number) => times[row] <= cuts[cut];
   for (let cut = 0, last = 0, gap = 0; cut < cuts.length; cut++) {
     let low = Math.min(last + gap, times.length);
     let high = low;

@@ -2,7 +2,7 @@ import { type Workspace, withWorkspace } from '../block/workspace.ts';
 
 type Address = number;
 
-/** The WebAssembly loops over times and intervals, each over one block of rows. Their twins stand by their callers. */
+/** The WebAssembly loops over times and intervals, most over one block of rows. Their twins stand by their callers. */
 export interface TimelineKernels {
   /** Writes the cell of each point on a grid. */
   locateCells(points: Address, cells: Address, rows: number, origin: number, scale: number, last: number): void;
@@ -19,6 +19,12 @@ export interface TimelineKernels {
   placesToBins(points: Address, places: Address, rows: number, bins: number, lowest: number): void;
   /** Replaces the cells by the rows, counted from `start`, whose cell is wanted, and returns their number. */
   keepWantedCells(wanted: Address, cells: Address, rows: number, start: number): number;
+  /** Sorts values, given their cells and the sizes of as many cells as rows. Returns false if the cells are crowded. */
+  sortByCells(values: Address, cells: Address, sizes: Address, order: Address, sorted: Address, rows: number): boolean;
+  /** Writes the links of `LinkedSlots`. `strides` is room for a word for each slot. */
+  linkSlots(ends: Address, links: Address, strides: Address, count: number): void;
+  /** Writes the greatest of the ends so far, for each slot. */
+  findFurthest(ends: Address, furthest: Address, count: number): void;
   /** Replaces each limit by the row of the slot before it if that reaches the probe, and otherwise by -1. */
   matchDisjoint(ends: Address, rows: Address, lows: Address, limits: Address, count: number, touches: boolean): void;
   /** Writes the pairs, at least `fewest` for each probe, and returns their number; -1 if one probe has too many. */
@@ -90,9 +96,4 @@ const FEWEST_ROWS = 256;
 export function withKernels<R>(rows: number, work: (kernels: TimelineKernels, space: Workspace) => R): R | undefined {
   if (rows < FEWEST_ROWS) return undefined;
   return withWorkspace((space) => work(space.kernels as unknown as TimelineKernels, space));
-}
-
-/** Copies `values` to an address that is reserved already. */
-export function copyTo(space: Workspace, address: Address, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
-  new Uint8Array(space.memory.buffer, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
 }

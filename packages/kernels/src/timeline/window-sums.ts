@@ -2,7 +2,7 @@ import { lowestBit } from '../bitmap/bitmap.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { SumTask, WindowSpan } from '../window/regular-sums.ts';
 import type { Windows } from '../window/windows.ts';
-import { copyTo, withKernels } from './timeline-kernels.ts';
+import { withKernels } from './timeline-kernels.ts';
 
 /** The most rows that the windows of one block may cover. Longer ones are left to the twins. */
 const MOST_ROWS = 2 ** 16;
@@ -46,8 +46,8 @@ export function sumWindowsInWorkspace(task: SumTask, windows: Windows): Float64A
       const rows = ends[ends.length - 1] - starts[0];
       if (rows > MOST_ROWS) return undefined;
       loadValues(new Float64Array(space.memory.buffer, values, rows), task, starts[0]);
-      copyTo(space, lows, starts);
-      copyTo(space, highs, ends);
+      space.write(lows, starts);
+      space.write(highs, ends);
       kernels.sumBoundedWindows(
         state,
         values - 8 * starts[0],

@@ -1,5 +1,5 @@
 import { BLOCK_ROWS } from '../block/lanes.ts';
-import { copyTo, withKernels } from './timeline-kernels.ts';
+import { withKernels } from './timeline-kernels.ts';
 
 /** What to add to a time, by the bucket that it falls in. */
 export interface ShiftTable {
@@ -29,7 +29,7 @@ export function shiftInWorkspace(
     const [block, others] = [space.reserve(8 * BLOCK_ROWS), space.reserve(4 * BLOCK_ROWS)];
     for (let start = 0; start < ticks.length; start += BLOCK_ROWS) {
       const rows = Math.min(BLOCK_ROWS, ticks.length - start);
-      copyTo(space, block, ticks.subarray(start, start + rows));
+      space.write(block, ticks.subarray(start, start + rows));
       const count = kernels.shiftInZone(
         block,
         others,
@@ -43,8 +43,8 @@ export function shiftInWorkspace(
       );
       space.copyOut(block, result.subarray(start, start + rows));
       if (count === 0 || !shiftOthers(new Int32Array(space.memory.buffer, others, count), start)) continue;
-      copyTo(space, table, codes);
-      copyTo(space, amounts, shifts);
+      space.write(table, codes);
+      space.write(amounts, shifts);
     }
     return true;
   });

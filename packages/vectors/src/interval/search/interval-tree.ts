@@ -1,10 +1,19 @@
-import { type Groups, notBits, partition, sequence, sortRows, takeValues } from '@spanframe/kernels';
+import {
+  type Groups,
+  linkInWorkspace,
+  notBits,
+  partition,
+  sequence,
+  sortRows,
+  sortSpreadValues,
+  takeValues,
+} from '@spanframe/kernels';
 import type { Vector } from '../../core/vector.ts';
 import { type Closed, meet } from '../closed.ts';
 import { IntervalVector } from '../interval-vector.ts';
 import { occupiedRows } from '../row-by-row.ts';
 import { type Axis, axisOf } from './axis.ts';
-import { resolutionOf } from './exact-numbers.ts';
+import { finiteRange, resolutionOf } from './exact-numbers.ts';
 import type { Slots } from './open-lists.ts';
 import { answersInOrder, dealDoubles, dealGroups, placesByRegion } from './regions.ts';
 import { SortedRuns } from './sorted-runs.ts';
@@ -60,7 +69,7 @@ export class IntervalTree implements Slots {
     this.bounds = bounds;
     this.#starts = new SortedRuns(takeValues(starts, order), bounds);
     this.ends = takeValues(ends, order);
-    this.links = linkSlots(this.ends, bounds);
+    this.links = (groups ? undefined : linkInWorkspace(this.ends)) ?? linkSlots(this.ends, bounds);
   }
 
   /** The lower end in each slot, on the axis. */
@@ -144,7 +153,9 @@ function clearAtFloors(limits: Int32Array, groups: Int32Array, bounds: Int32Arra
 
 /** The rows by group and then by value, and where each group starts. */
 function sortWithin(values: Float64Array, groups: Groups | null): { order: Int32Array; bounds: Int32Array } {
-  const order = isSorted(values) ? sequence(values.length) : sortRows([{ values, validity: null }]);
+  const order = isSorted(values)
+    ? sequence(values.length)
+    : (sortSpreadValues(values, finiteRange(values)) ?? sortRows([{ values, validity: null }]));
   if (!groups) return { order, bounds: Int32Array.of(0, values.length) };
   const { starts, rows } = partition({ codes: takeValues(groups.codes, order), count: groups.count });
   return { order: takeValues(order, rows), bounds: starts };

@@ -1,8 +1,8 @@
 import { cellAt, type GriddedValues, searchInWorkspace } from '@spanframe/kernels';
 import { finiteRange } from './exact-numbers.ts';
 
-/** Most cells should hold no value, and so need no search. A short list can afford many more of them. */
-const CELLS_A_VALUE = 3;
+/** Few cells should hold more than two values. A short list can afford many more of them. */
+const CELLS_A_VALUE = 1;
 const LEAST_CELLS = 4096;
 
 /**
@@ -29,7 +29,7 @@ export class SortedRuns {
     this.#grids = new Float64Array(2 * runs);
     this.#cells = new Int32Array(this.#firstCell(runs) + 1);
     for (let run = 0; run < runs; run++) this.#layGrid(run);
-    for (let cell = 1; cell < this.#cells.length; cell++) this.#cells[cell] += this.#cells[cell - 1];
+    accumulate(this.#cells);
   }
 
   /**
@@ -110,4 +110,8 @@ export class SortedRuns {
     for (let at = bounds[run]; at < bounds[run + 1]; at++)
       this.#cells[first + cellAt((values[at] - origin) * scale, last) + 1]++;
   }
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let at = 0, total = 0; at < counts.length; at++) counts[at] = total += counts[at];
 }
