@@ -15,6 +15,8 @@ import { type Header, readHeader } from './header.ts';
 import type { ReadCsvOptions } from './options.ts';
 import { CsvScanner } from './scanner.ts';
 
+const DOS_END_OF_FILE = 0x1a;
+
 /** Reads CSV into typed columns, in one piece or in several. */
 export class CsvParser implements TableParser {
   /** The types that columns are read as. */
@@ -40,7 +42,8 @@ export class CsvParser implements TableParser {
   }
 
   /** Reads the next piece; `undefined` means that it needs a longer one. */
-  read(bytes: Uint8Array, last: boolean): TextTable | undefined {
+  read(piece: Uint8Array, last: boolean): TextTable | undefined {
+    const bytes = last && piece.at(-1) === DOS_END_OF_FILE ? piece.subarray(0, -1) : piece;
     const header = this.#header ?? readHeader(bytes, this.#options, this.#budget, last);
     if (!header) return undefined;
     const start = this.#header ? 0 : header.start;

@@ -1,5 +1,5 @@
 import type { DataFrame } from '@spanframe/frame';
-import { checkOptions } from '@spanframe/kernels';
+import { checkOptions, ParseError, showValue } from '@spanframe/kernels';
 import type { Content } from '../input/bytes.ts';
 import { within } from '../input/context.ts';
 import type { ColumnTypes, FrameOf } from '../input/read-options.ts';
@@ -23,6 +23,11 @@ export function readCsv<const C extends ColumnTypes = ColumnTypes>(
 ): FrameOf<C>;
 export function readCsv(content: Content, options: DescribedCsvOptions): DataFrame;
 export function readCsv(content: Content, options?: ReadCsvOptions | DescribedCsvOptions): DataFrame {
+  if (typeof content === 'string' && content.length < 4096 && /^[^\n\r,]+\.(csv|tsv|txt)$/i.test(content)) {
+    throw new ParseError(
+      `readCsv: ${showValue(content)} looks like a path, not like CSV. Use readFile from 'spanframe/node'.`,
+    );
+  }
   if (isDescribed(options)) return readDescribedCsv(content, options);
   const checked = checkOptions('readCsv', options, READ_CSV_OPTIONS);
   return within('readCsv', () => {

@@ -75,7 +75,10 @@ export class CsvScanner {
   /** Reads the cells of one row. */
   row(): string[] {
     const cells = [];
-    for (let more = true; more; cells.push(this.text())) more = this.cell();
+    for (let more = true; more; cells.push(this.text())) {
+      this.budget.check('maxColumns', cells.length + 1, 'the number of cells in a row');
+      more = this.cell();
+    }
     return cells;
   }
 

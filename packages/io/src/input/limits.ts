@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, LimitError } from '@spanframe/kernels';
+import { checkInteger, checkOptions, LimitError, OptionError } from '@spanframe/kernels';
 
 /** Bounds on what a reader accepts, so that a small or damaged file cannot exhaust the process. */
 export interface Limits {
@@ -23,6 +23,9 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxImpliedCells: 2 ** 26,
 };
 
+/** Nested values are read by recursion, which the call stack bounds. */
+const DEEPEST = 250;
+
 /** The limits of one read, and how much of them it has used. */
 export class Budget {
   /** The limits in force. */
@@ -38,6 +41,7 @@ export class Budget {
       const value = given[name] ?? DEFAULT_LIMITS[name];
       resolved[name] = value === Infinity ? value : checkInteger('limits', name, value, 0);
     }
+    if (resolved.maxDepth > DEEPEST) throw new OptionError(`limits: maxDepth can be at most ${DEEPEST}.`);
     this.limits = resolved;
   }
 

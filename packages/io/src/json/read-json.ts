@@ -30,7 +30,7 @@ export interface ReadJsonOptions<C extends ColumnTypes = ColumnTypes> extends Te
 }
 
 /** The names of {@link ReadJsonOptions}. */
-export const READ_JSON_OPTIONS: readonly (keyof ReadJsonOptions)[] = [...TEXT_READER_OPTIONS, 'lines'];
+const READ_JSON_OPTIONS: readonly (keyof ReadJsonOptions)[] = [...TEXT_READER_OPTIONS, 'lines'];
 
 /**
  * Reads an array of records, or JSON Lines. Integers are exact to 64 bits; objects and arrays become structs and

@@ -16,7 +16,7 @@ export interface WriteJsonOptions {
 }
 
 /** The names of {@link WriteJsonOptions}. */
-export const WRITE_JSON_OPTIONS: readonly (keyof WriteJsonOptions)[] = ['lines', 'index'];
+const WRITE_JSON_OPTIONS: readonly (keyof WriteJsonOptions)[] = ['lines', 'index'];
 
 /** Writes the rows as JSON records. Values are exact, but dtypes are not recorded: `writeTableJson` does that. */
 export function writeJson(data: DataFrame | Series, options?: WriteJsonOptions): string {

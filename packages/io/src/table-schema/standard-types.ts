@@ -20,7 +20,7 @@ import { everyCell, keepRows, lostRows, mapText } from '../text/text-column.ts';
 import type { SchemaField } from './types.ts';
 
 const STRING_FORMATS: Record<string, (cell: string) => boolean> = {
-  email: (cell) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(cell),
+  email: (cell) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+){1,126}$/.test(cell),
   uri: (cell) => /^[a-z][a-z\d+.-]*:\S*$/i.test(cell),
   uuid: (cell) => /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(cell),
   binary: (cell) => fromBase64(cell) !== undefined,

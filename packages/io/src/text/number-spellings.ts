@@ -15,8 +15,8 @@ const SURE_GROUPS = ['\u00a0', '\u202f', '\u2009', "'", '’'];
 /** The decimal mark that a cell proves its file to have, if it proves one. */
 export function decimalMarkOf(cell: string): string | undefined {
   if (/^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) return undefined;
-  if (/^[-+−]?(\d*|\d{1,3}([,\s'’]\d{3})+)\.\d+(e[-+]?\d+)?$/i.test(cell)) return '.';
-  return /^[-+−]?(\d+|\d{1,3}([.\s'’]\d{3})+),\d+(e[-+]?\d+)?$/i.test(cell) ? ',' : undefined;
+  if (/^[-+−]?(\d*|\d{1,3}([,\s'’]\d{3}){1,100})\.\d+(e[-+]?\d+)?$/i.test(cell)) return '.';
+  return /^[-+−]?(\d+|\d{1,3}([.\s'’]\d{3}){1,100}),\d+(e[-+]?\d+)?$/i.test(cell) ? ',' : undefined;
 }
 
 /** Whether plain `1234.5` can be taken for what it seems, without looking at the rest of its column. */
@@ -62,7 +62,7 @@ function spellingsOf({ decimal, thousands, seen, pointMayGroup }: Conventions): 
 
 function respeller({ decimal, groups }: Spelling): (cell: string) => string | undefined {
   const group = `[${groups.map((mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`).join('')}]`;
-  const whole = `[1-9]\\d{0,2}(?:${group}\\d{3})+|\\d*`;
+  const whole = `[1-9]\\d{0,2}(?:${group}\\d{3}){1,100}|\\d*`;
   const pattern = new RegExp(`^([-+−]?)(${whole})(?:[${decimal}](\\d*))?(e[-+]?\\d+)?$`, 'i');
   return (cell) => {
     if (/^[-+]?(inf|infinity|nan)$/i.test(cell)) return cell;

@@ -36,6 +36,7 @@ describe('a file as people save it gives the same frame', () => {
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['CR', CLEAN.replaceAll('\n', '\r')],
     ['no last line end', CLEAN.trimEnd()],
+    ['the end-of-file mark of DOS', `${CLEAN}\x1a`],
     ['tabs', delimited('\t')],
     ['bars', delimited('|')],
     ['semicolons and decimal commas', delimited(';').replace('1234.5', '1.234,5').replace('0.25', '0,25')],
@@ -234,6 +235,7 @@ describe('options', () => {
 describe('bad input', () => {
   test.each([
     ['', 'the file is empty'],
+    ['data/sales.csv', 'looks like a path'],
     ['a,b\n1,2\n3\n', 'line 3 has 1 cell, but the header has 2'],
     ['a,b\n"x\ny",2\n3,4,5\n', 'line 4 has 3 cells, but the header has 2'],
     ['a,b\n1,2,3\n4,5,6\n', 'line 2 has 3 cells'],
@@ -244,6 +246,11 @@ describe('bad input', () => {
   ])('%j: %s', (content, message) => {
     expect(() => readCsv(content)).toThrow(ParseError);
     expect(() => readCsv(content)).toThrow(message);
+  });
+
+  test('a row of a million cells is refused, and a cell of millions of digit groups is text', () => {
+    expect(() => readCsv(`a${','.repeat(1e6)}`)).toThrow('maxColumns');
+    expect(dtypesOf(readCsv(`a;b\n1${'.000'.repeat(5e6)}x;1\n`))).toEqual(['string', 'int64']);
   });
 
   test('a cell over the limit is refused, and the limit can be moved', () => {

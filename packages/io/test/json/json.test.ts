@@ -69,6 +69,9 @@ describe('readJson', () => {
 
   test('keeps to its limits', () => {
     expect(() => readJson(`[{"a": ${'['.repeat(100_000)}`)).toThrow(LimitError);
+    const deep = `[{"a": ${'['.repeat(250)}${']'.repeat(250)}}]`;
+    expect(readJson(deep, { limits: { maxDepth: 250 } }).length).toBe(1);
+    expect(() => readJson(deep, { limits: { maxDepth: Infinity } })).toThrow('at most 250');
     const sparse = Array.from({ length: 100 }, (_, n) => `{"k${n}": 1}`).join('\n');
     expect(() => readJson(sparse, { limits: { maxImpliedCells: 9000 } })).toThrow('maxImpliedCells');
     expect(() => readJson('[{"a": "0123456789"}]', { limits: { maxFieldBytes: 8 } })).toThrow('maxFieldBytes');
