@@ -42,13 +42,16 @@ export interface QuantileOptions {
 type ReductionOptions = AggregationOptions & QuantileOptions & { q?: number };
 
 /** The options that each reduction takes besides `numericOnly`. */
-export function reductionOptions(): Record<ReductionName, readonly (keyof ReductionOptions)[]> {
-  return { ...AGGREGATION_OPTIONS, quantile: ['q', 'interpolation'], idxmin: ['skipna'], idxmax: ['skipna'] };
-}
+export const REDUCTION_OPTIONS: Record<ReductionName, readonly (keyof ReductionOptions)[]> = {
+  ...AGGREGATION_OPTIONS,
+  quantile: ['q', 'interpolation'],
+  idxmin: ['skipna'],
+  idxmax: ['skipna'],
+};
 
 /** One row for each group, under the labels of the groups. `given` are a user's options. */
 export function reduceGroups(grouped: Grouped, name: ReductionName, given?: ReductionOptions): Groupable {
-  const { numericOnly, ...options } = checkOptions(name, given, [...reductionOptions()[name], 'numericOnly']);
+  const { numericOnly, ...options } = checkOptions(name, given, [...REDUCTION_OPTIONS[name], 'numericOnly']);
   const { values, groups, labels } = grouped;
   if (name === 'size') {
     const own = values instanceof Series ? values.name : null;

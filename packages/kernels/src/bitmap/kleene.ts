@@ -15,20 +15,26 @@ export function kleene(operator: LogicalOperator, left: Ternary, right: Ternary)
   if (operator === 'xor') {
     return { bits: xorBits(left.bits, right.bits), validity: bothValid(left.validity, right.validity) };
   }
-  const bits = (operator === 'and' ? andBits : orBits)(left.bits, right.bits);
-  if (left.validity === null && right.validity === null) return { bits, validity: null };
-  return { bits, validity: decided(left, right, operator === 'and' ? -1 : 0) };
+  if (left.validity !== null || right.validity !== null) return withUnknowns(left, right, operator === 'and' ? 0 : -1);
+  return { bits: (operator === 'and' ? andBits : orBits)(left.bits, right.bits), validity: null };
 }
 
-/** The rows where both sides are known, or one holds the deciding value: its bits after an xor with `flip`. */
-function decided(left: Ternary, right: Ternary, flip: number): Bitmap {
+/** `and` in one pass. By De Morgan's law, it is `or` when `flip` inverts the values going in and coming out. */
+function withUnknowns(left: Ternary, right: Ternary, flip: number): Ternary {
   const { length } = left.bits;
-  const [a, b] = [left.bits.words, right.bits.words];
+  const valuesA = left.bits.words;
+  const valuesB = right.bits.words;
   const knownA = (left.validity ?? Bitmap.filled(length, true)).words;
   const knownB = (right.validity ?? Bitmap.filled(length, true)).words;
-  const result = allocateWords(length);
-  for (let w = 0; w < result.length; w++) {
-    result[w] = (knownA[w] & knownB[w]) | (knownA[w] & (a[w] ^ flip)) | (knownB[w] & (b[w] ^ flip));
+  const values = allocateWords(length);
+  const known = allocateWords(length);
+  for (let w = 0; w < values.length; w++) {
+    const a = valuesA[w] ^ flip;
+    const b = valuesB[w] ^ flip;
+    const hasA = knownA[w];
+    const hasB = knownB[w];
+    values[w] = (a & b) ^ flip;
+    known[w] = (hasA & (hasB | ~a)) | (hasB & ~b);
   }
-  return Bitmap.fromWords(result, length);
+  return { bits: Bitmap.fromWords(values, length), validity: Bitmap.fromWords(known, length) };
 }

@@ -19,6 +19,8 @@ export interface BlockKernels {
   compareFloat64(rows: number, relation: number): void;
   /** A bit for each of the 32-bit integers in `left` that is not negative. */
   nonNegativeInt32(rows: number): void;
+  /** Truthy if all the 32-bit integers in `left` lie from `min` through `max`. */
+  withinInt32(rows: number, min: number, max: number): unknown;
   /** Packs the present rows of `left` together, and returns their number. */
   compress64(rows: number): number;
   /** `start + step × left`, from 32-bit integers to 64-bit ones. */

@@ -37,6 +37,7 @@ export function createTwins({ left, right, out, valid }: Lanes): BlockKernels {
     compareInt64: (rows, relation) => compare(left.ints, right.ints, rows, relation),
     compareFloat64: (rows, relation) => compare(left.floats, right.floats, rows, relation),
     nonNegativeInt32: (rows) => compare(zeros, left.words, rows, 2),
+    withinInt32: (rows, min, max) => left.words.subarray(0, rows).every((value) => value >= min && value <= max),
     compress64(rows) {
       let size = 0;
       for (let row = 0; row < rows; row++) if (isSet(valid, row)) out.ints[size++] = left.ints[row];

@@ -68,3 +68,12 @@ export function takeValidity(validity: Validity, positions: Int32Array): Validit
   });
   return asValidity(Bitmap.fromWords(present, positions.length));
 }
+
+/** Whether every position lies from `min` through `max`. */
+export function positionsWithin(positions: Int32Array, min: number, max: number): boolean {
+  let within = true;
+  forEachBlock('words', [positions], { length: positions.length, validity: null }, ({ kernels }, rows) => {
+    within &&= Boolean(kernels.withinInt32(rows, min, max));
+  });
+  return within;
+}

@@ -14,6 +14,8 @@ interface Ranged {
   readonly digit: Digit;
   readonly min: number;
   readonly span: number;
+  /** How many low bits are left out, where only the top of the digit fits in a word. */
+  readonly shift: number;
 }
 
 /**
@@ -27,6 +29,8 @@ export function packDigits(digits: readonly Digit[], length: number): Digit[] {
     const ranged = rangeOf(digit, length);
     if (ranged.span <= 1) continue;
     if (ranged.span > room) {
+      // The top of the digit still breaks most ties, as that of a double's low word does.
+      if (room > 1) words[words.length - 1].push(topOf(ranged, room));
       words.push([]);
       room = 2 ** 32;
     }
@@ -34,6 +38,12 @@ export function packDigits(digits: readonly Digit[], length: number): Digit[] {
     room = Math.floor(room / ranged.span);
   }
   return words.map((parts) => (parts.length === 1 ? parts[0].digit : packWord(parts, length)));
+}
+
+function topOf(ranged: Ranged, room: number): Ranged {
+  let shift = 0;
+  while (ranged.span > room * 2 ** shift) shift++;
+  return { ...ranged, shift, span: Math.ceil(ranged.span / 2 ** shift) };
 }
 
 function rangeOf(digit: Digit, length: number): Ranged {
@@ -47,9 +57,9 @@ function rangeOf(digit: Digit, length: number): Ranged {
     if ((word >= min && word <= max) || !isSet(valid, row)) continue;
     if (word < min) min = word;
     if (word > max) max = word;
-    if (max - min >= 2 ** 31) return { digit, min: 0, span: 2 ** 32 };
+    if (max - min >= 2 ** 31) return { digit, min: 0, span: 2 ** 32, shift: 0 };
   }
-  return { digit, min: min ^ -0x80000000, span: max - min + 1 };
+  return { digit, min: min ^ -0x80000000, span: max - min + 1, shift: 0 };
 }
 
 function packWord(parts: readonly Ranged[], length: number): Digit {
@@ -58,8 +68,11 @@ function packWord(parts: readonly Ranged[], length: number): Digit {
   return { words: packed, stride: 1, offset: 0, flip: 0, valid: null };
 }
 
-function appendDigit(packed: Int32Array, { digit: { words, stride, offset, flip, valid }, min, span }: Ranged): void {
+function appendDigit(
+  packed: Int32Array,
+  { digit: { words, stride, offset, flip, valid }, min, span, shift }: Ranged,
+): void {
   for (let row = 0, at = offset; row < packed.length; row++, at += stride) {
-    packed[row] = Math.imul(packed[row], span) + (isSet(valid, row) ? ((words[at] ^ flip) - min) | 0 : 0);
+    packed[row] = Math.imul(packed[row], span) + (isSet(valid, row) ? ((words[at] ^ flip) - min) >>> shift : 0);
   }
 }

@@ -7,6 +7,7 @@ import {
   INT64_MAX,
   INT64_MIN,
   int64Arithmetic,
+  positionsWithin,
   rangeLabels,
   roundToStep,
   Selection,
@@ -105,6 +106,7 @@ describe('each WebAssembly kernel equals its TypeScript twin', () => {
         fc.bigInt(-9n, 2n ** 40n),
         ({ left, validity }, start) => {
           agree(() => rangeLabels(validity ? new Selection(validity) : left, start, -3n));
+          agree(() => positionsWithin(left, 0, 8));
           agree(() => takeValidity(null, left)?.positions());
         },
       ),

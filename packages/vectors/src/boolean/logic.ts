@@ -1,4 +1,5 @@
 import { DtypeError, kleene, type LogicalOperator, notBits, viewAs } from '@spanframe/kernels';
+import { heldVector } from '../build/input.ts';
 import { broadcast, toOperands } from '../compute/operands.ts';
 import type { Vector } from '../core/vector.ts';
 import { missingVector } from '../dtype/cast.ts';
@@ -12,6 +13,11 @@ import { checkTruthValue } from './na.ts';
 /** Three-valued logic on booleans; between integers, the bitwise operator. */
 export function logical(operator: LogicalOperator, vector: Vector, other: unknown): Vector {
   if (Number.isNaN(other)) checkTruthValue(operator, other);
+  const mask = heldVector(other);
+  // Two masks need no shared validity worked out first, which would be a third of the work.
+  if (vector instanceof BooleanVector && mask instanceof BooleanVector && mask.length === vector.length) {
+    return combine(operator, vector, mask);
+  }
   const { left, right, length, validity, scalar } = toOperands(operator, vector, other, false);
   if (isIntegerDtype(left) && isIntegerDtype(right)) {
     const [a, b] = scalar ? accommodate(operator, left, right) : unify(operator, [left, right]);
@@ -20,8 +26,12 @@ export function logical(operator: LogicalOperator, vector: Vector, other: unknow
   const sides = [left, right].map((side) =>
     broadcast(asBooleans(operator, side, scalar !== null && side === right), length),
   );
-  const result = kleene(operator, sides[0], sides[1]);
-  return new BooleanVector(result.bits, result.validity);
+  return combine(operator, sides[0], sides[1]);
+}
+
+function combine(operator: LogicalOperator, left: BooleanVector, right: BooleanVector): BooleanVector {
+  const { bits, validity } = kleene(operator, left, right);
+  return new BooleanVector(bits, validity);
 }
 
 /** The opposite of each boolean, or the complement of each integer. */

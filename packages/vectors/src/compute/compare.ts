@@ -13,7 +13,7 @@ export function compare(
 ): BooleanVector {
   const given = toOperands(operator, vector, other, reflected);
   const { length, validity } = given;
-  if (length > 0 && validity?.count === 0 && given.scalar) return new BooleanVector(validity, validity);
+  if (given.scalar && length > 0 && validity?.count === 0) return new BooleanVector(validity, validity);
   const left = interpret(given.right.dtype, given.left);
   const right = interpret(given.left.dtype, given.right);
   // Text such as 'NaT' turns out to be missing only once it is read.

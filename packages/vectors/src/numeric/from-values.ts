@@ -1,4 +1,4 @@
-import { allocateWords, asValidity, Bitmap, INT64_MAX, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
+import { compareNumbers, INT64_MAX, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
 import { isMissing } from '../build/input.ts';
 import { cannotHold } from '../dtype/cast.ts';
 import type { NumericTag } from '../dtype/tags.ts';
@@ -22,16 +22,14 @@ export function numbersFromValues<T extends NumericTag>(
   dtype: NumericDtype<T>,
   values: readonly unknown[],
 ): NumericVector<T> {
-  const present = allocateWords(values.length);
   const floats = new Float64Array(values.length);
+  let gaps = false;
   for (let row = 0; row < floats.length; row++) {
     const value = values[row];
-    const number = typeof value === 'number' ? value : Number(readNumber(dtype, value, row));
-    if (Number.isNaN(number)) continue;
-    floats[row] = number;
-    present[row >>> 5] |= 1 << row;
+    floats[row] = typeof value === 'number' ? value : Number(readNumber(dtype, value, row));
+    if (Number.isNaN(floats[row])) gaps = true;
   }
-  const validity = asValidity(Bitmap.fromWords(present, floats.length));
+  const validity = gaps ? compareNumbers('eq', floats, floats, floats.length) : null;
   if (dtype.kind === 'float') {
     return new NumericVector(dtype, dtype.bits === 64 ? floats : new Float32Array(floats), validity);
   }
@@ -42,7 +40,8 @@ export function numbersFromValues<T extends NumericTag>(
     Math.min(Number(dtype.max), Number.MAX_SAFE_INTEGER),
   ];
   for (let row = 0; row < floats.length; row++) {
-    if (Number.isInteger(floats[row]) && floats[row] >= min && floats[row] <= max) continue;
+    const number = floats[row];
+    if ((number >= min && number <= max && Math.floor(number) === number) || Number.isNaN(number)) continue;
     const value = readNumber(dtype, values[row], row);
     if (typeof value === 'number' && !Number.isInteger(value)) throw cannotHold(dtype, value, row, 'Round it first.');
     if (value < dtype.min || value > dtype.max) throw doesNotFit(dtype, value, row);

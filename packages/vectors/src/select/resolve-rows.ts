@@ -2,6 +2,7 @@ import {
   checkLength,
   DtypeError,
   LookupError,
+  positionsWithin,
   Selection,
   sequence,
   showValue,
@@ -44,7 +45,7 @@ export function resolveRows(operation: string, key: unknown, length: number): Ro
 
 /** A list of positions, counted from the start. With `allowFill`, -1 stays, and no other negative one is allowed. */
 export function checkPositions(operation: string, list: ArrayInput, length: number, allowFill = false): Int32Array {
-  if (list instanceof Int32Array && within(list, allowFill ? -1 : 0, length)) return list;
+  if (list instanceof Int32Array && positionsWithin(list, allowFill ? -1 : 0, length - 1)) return list;
   const given = wholeNumbers(operation, list);
   const positions = new Int32Array(given.length);
   for (let i = 0; i < given.length; i++) {
@@ -71,9 +72,4 @@ export function wholeNumbers(operation: string, list: ArrayInput): Float64Array 
 export function selectedPositions(rows: RowSelector): Int32Array {
   if (rows instanceof Int32Array) return rows;
   return rows instanceof Selection ? rows.positions : sequence(rows.length, rows.start, rows.step);
-}
-
-function within(positions: Int32Array, min: number, length: number): boolean {
-  for (let i = 0; i < positions.length; i++) if (positions[i] < min || positions[i] >= length) return false;
-  return true;
 }
