@@ -32,3 +32,5 @@ export {
   rowsInDay,
 } from './time/time-rows.ts';
 export { dropLevels, reorderLevels, swapLevels } from './multi-index/levels.ts';
+export { StringAccessor } from './string/string-accessor.ts';
+export { mapValues } from './series/map-values.ts';

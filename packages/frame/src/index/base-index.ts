@@ -16,8 +16,10 @@ import {
   heldVector,
   isComparison,
   type Keep,
+  type MeanTag,
   operate,
   operateUnary,
+  type QuantileOptions,
   type ReadOptions,
   type RowKey,
   type RowSelector,
@@ -41,8 +43,10 @@ import {
 import type { DataFrame } from '../frame/data-frame.ts';
 import type { JoinedRows, JoinKind } from '../join/join-rows.ts';
 import * as run from '../operations.ts';
+import type { Mapping } from '../series/map-values.ts';
 import type { Series } from '../series/series.ts';
 import type { ValueCountsOptions } from '../series/value-counts.ts';
+import type { IndexText, StringAccessorOf } from '../string/string-accessor.ts';
 import type { IndexOptions } from './create-index.ts';
 import type { IndexOf } from './index-classes.ts';
 import { lookupOf } from './label-lookup.ts';
@@ -160,6 +164,13 @@ export class Index<out T extends Tag = Tag> extends Computable<IndexShape, T> {
   /** Whether some label, or some part of one, is missing. */
   get hasnans(): boolean {
     return this.levels.some((level) => level.nullCount > 0);
+  }
+
+  /** The methods of text. Tests give a vector of booleans, and other results an index. */
+  get str(): StringAccessorOf<T, IndexText> {
+    const finish = ({ values, name }: Series) =>
+      values.dtype.tag === 'boolean' ? values : run.createIndex(values, [name]);
+    return new run.StringAccessor(this.toSeries(), finish) as never;
   }
 
   /** The position of `label`, or all its positions if it repeats. */
@@ -380,14 +391,19 @@ export class Index<out T extends Tag = Tag> extends Computable<IndexShape, T> {
     return this.withLabels(diff(this.labels, periods));
   }
 
+  /** The label below which the share `q` of the labels lies; the median by default. */
+  quantile(q?: number | QuantileOptions, options?: QuantileOptions): ValueOf<MeanTag<T>> | null {
+    return this.labels.quantile(q, options) as never;
+  }
+
   /** The labels in another dtype. */
   astype<const D extends DtypeLike>(dtype: D): IndexOf<TagOfDtype<D>> {
     return this.withLabels(this.labels.astype(dtype as DtypeLike)) as never;
   }
 
-  /** An index of what `change` returns for each label. */
-  map(change: (label: ValueOf<T> | null, position: number) => unknown): Index {
-    const labels = toVector(this.toArray().map((label, position) => change(label, position)));
+  /** An index of what a function returns, or a mapping holds, for each label. */
+  map(change: Mapping | ((label: ValueOf<T> | null, position: number) => unknown)): Index {
+    const labels = run.mapValues(this.labels, change, false);
     return this.withLabels(labels, labels.dtype.tag === 'tuple' || this.nlevels === 1 ? this.names : [null]);
   }
 

@@ -31,7 +31,7 @@ export function applyReducers(
   series: Series,
   reducers: Reducer | readonly Reducer[] | Record<string, Reducer>,
 ): unknown {
-  if (typeof reducers === 'string' || typeof reducers === 'function') return applyReducer(series, reducers);
+  if (!Array.isArray(reducers) && !isPlainObject(reducers)) return applyReducer(series, reducers as Reducer);
   const named = isPlainObject(reducers)
     ? Object.entries(reducers)
     : (reducers as Reducer[]).map((one) => [reducerName(one), one] as const);

@@ -1,4 +1,4 @@
-import { ValueError } from '@spanframe/kernels';
+import { OptionError, showValue, ValueError } from '@spanframe/kernels';
 import { aggregate, concatVectors, isNumericDtype, quantiles, toVector, type Vector } from '@spanframe/vectors';
 import { valueCounts } from './value-counts.ts';
 
@@ -13,6 +13,8 @@ export interface Description {
  * another kind, which no single dtype holds, so they are given as text.
  */
 export function describeColumn(column: Vector, percentiles: readonly number[] = [0.25, 0.5, 0.75]): Description {
+  if (!Array.isArray(percentiles))
+    throw new OptionError(`describe: percentiles must be a list, not ${showValue(percentiles)}.`);
   if (new Set(percentiles).size < percentiles.length) throw new ValueError('describe: a percentile is given twice.');
   const { dtype } = column;
   if (dtype.tag === 'boolean' || !dtype.between) return describeCounts(column);

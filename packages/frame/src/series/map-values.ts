@@ -1,4 +1,4 @@
-import { isPlainObject } from '@spanframe/kernels';
+import { DtypeError, isPlainObject, showValue } from '@spanframe/kernels';
 import { type ArrayInput, isMissing, toVector, type Vector } from '@spanframe/vectors';
 import { createIndex } from '../index/create-index.ts';
 import { conformTo } from '../labelled/reindex.ts';
@@ -17,6 +17,9 @@ export function mapValues(
     return toVector(
       column.toArray().map((value, row) => (skipMissing && value === null ? null : mapper(value as never, row))),
     );
+  }
+  if (typeof mapper !== 'object' || mapper === null || Array.isArray(mapper)) {
+    throw new DtypeError(`Expected a function, an object, a Map or a Series to map with, not ${showValue(mapper)}.`);
   }
   // The keys of an object are always text.
   const keys = isPlainObject(mapper) ? column.astype('string') : column;

@@ -2,11 +2,11 @@ import {
   checkChoice,
   checkOptions,
   DtypeError,
-  type Interpolation,
   inspectAsText,
   isPlainObject,
   type Side,
   shiftOptions,
+  showValue,
 } from '@spanframe/kernels';
 import type { FrequencyLike } from '@spanframe/time';
 import {
@@ -25,6 +25,7 @@ import {
   type Keep,
   type MeanTag,
   modes,
+  type QuantileOptions,
   quantiles,
   type ReadOptions,
   type RowKey,
@@ -33,6 +34,7 @@ import {
   resolveRows,
   type Scalar,
   type Shape,
+  type SortOptions,
   type Tag,
   type TagIn,
   type TagOfData,
@@ -69,7 +71,7 @@ import type { ResampleOptions } from '../resample/resampled.ts';
 import { type Resampler, resample } from '../resample/resampler.ts';
 import { type ExplodeOptions, explodeSeries } from '../reshape/explode.ts';
 import { type UnstackOptions, unstack } from '../reshape/unstack.ts';
-import { StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
+import { type SeriesText, StringAccessor, type StringAccessorOf } from '../string/string-accessor.ts';
 import { TimeAccessor, type TimeAccessorOf } from '../time/time-accessor.ts';
 import type { EwmOptions } from '../window/decay.ts';
 import { type Ewm, ewm } from '../window/ewm.ts';
@@ -165,8 +167,8 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   }
 
   /** The methods of text. */
-  get str(): StringAccessorOf<T> {
-    return new StringAccessor(this) as StringAccessorOf<T>;
+  get str(): StringAccessorOf<T, SeriesText> {
+    return new StringAccessor(this, (result) => result) as never;
   }
 
   /** The categories of a categorical Series, and the methods that change them. */
@@ -242,6 +244,7 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
 
   /** This Series and `other` under the labels of their join, an outer one by default. */
   align<U extends Tag>(other: Series<U>, options?: { join?: JoinKind }): [this, Series<U>] {
+    if (!(other instanceof Series)) throw new DtypeError(`Expected a Series to align with, not ${showValue(other)}.`);
     const { index, left, right } = alignIndexes(
       'align',
       this.index,
@@ -385,6 +388,11 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
     return this.pick(orderBy('sortValues', this.vectors, checked), checked.ignoreIndex);
   }
 
+  /** The positions that would sort the values. */
+  argsort(options?: SortOptions): Int32Array {
+    return this.#column.argsort(options);
+  }
+
   /** The `n` greatest values, greatest first. */
   nlargest(n?: number | { keep?: KeepTies }, options?: { keep?: KeepTies }): this {
     return this.#extremes('nlargest', n, options);
@@ -444,17 +452,15 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   }
 
   /** The value below which the share `q` of the values lies; for a list of shares, a Series. */
-  quantile(q: readonly number[], options?: { interpolation?: Interpolation }): Series<MeanTag<T>>;
-  quantile(
-    q?: number | { interpolation?: Interpolation },
-    options?: { interpolation?: Interpolation },
-  ): ValueOf<MeanTag<T>> | null;
-  quantile(given?: unknown, options?: { interpolation?: Interpolation }): unknown {
-    const [q = 0.5, rest] = shiftOptions<unknown, { interpolation?: Interpolation }>(given, options);
-    const { interpolation = 'linear' } = checkOptions('quantile', rest, ['interpolation']);
-    const qs = (isListLike(q) ? [...q] : [q]) as number[];
-    const values = quantiles(this.#column, qs, interpolation, null);
-    return isListLike(q) ? this.withValues(values, createIndex(toVector(qs, 'float64'))) : values.get(0);
+  quantile(q: readonly number[], options?: QuantileOptions): Series<MeanTag<T>>;
+  quantile(q?: number | QuantileOptions, options?: QuantileOptions): ValueOf<MeanTag<T>> | null;
+  quantile(q?: readonly number[] | number | QuantileOptions, options?: QuantileOptions): unknown {
+    if (!isListLike(q)) return this.#column.quantile(q, options);
+    const { interpolation = 'linear' } = checkOptions('quantile', options, ['interpolation']);
+    return this.withValues(
+      quantiles(this.#column, [...q] as number[], interpolation, null),
+      createIndex(toVector(q, 'float64')),
+    );
   }
 
   /** The count, mean, spread and quantiles of numbers; for other dtypes, a summary as text. */
@@ -550,6 +556,11 @@ export class Series<out T extends Tag = Tag> extends Labelled<SeriesShape, T> {
   toArray(options?: ReadOptions): (ValueOf<T> | null)[];
   toArray(options?: ReadOptions): unknown[] {
     return this.#column.toArray(options);
+  }
+
+  /** The values as an `apache-arrow` vector over the same memory. */
+  toArrow(): ReturnType<Vector['toArrow']> {
+    return this.#column.toArrow();
   }
 
   /** Yields the values. */

@@ -1,5 +1,5 @@
 import { Series, toNumeric } from '@spanframe/frame';
-import { LengthError, LookupError, OverflowError } from '@spanframe/kernels';
+import { LengthError, LookupError, OverflowError, SpanframeError } from '@spanframe/kernels';
 import { slice } from '@spanframe/vectors';
 import { describe, expect, test } from 'vitest';
 
@@ -164,4 +164,23 @@ test('toNumeric keeps every digit, and names what it cannot read', () => {
   expect(toNumeric(of('9007199254740993', ' 2 ', '')).toArray({ bigint: true })).toEqual([9007199254740993n, 2n, null]);
   expect(() => toNumeric(['1', 'x'])).toThrow(/'x' at row 1/);
   expect(toNumeric(['1.5', 'x'], { errors: 'coerce' }).toArray()).toEqual([1.5, null]);
+});
+
+test.each(['ffill', 'bfill', 'interpolate', 'diff', 'cumsum', 'cumprod', 'cummin', 'cummax'])(
+  'a vector has %s too',
+  (method) => {
+    const series = of(2, null, 4, 3);
+    expect(series.values[method]().equals(series[method]().values)).toBe(true);
+  },
+);
+
+test('an argument of the wrong kind is a SpanframeError', () => {
+  const calls = [
+    (s) => s.corr([1]),
+    (s) => s.map(),
+    (s) => s.agg(),
+    (s) => s.describe({ percentiles: 5 }),
+    (s) => s.sum({ skipna: 'no' }),
+  ];
+  for (const call of calls) expect(() => call(letters)).toThrow(SpanframeError);
 });

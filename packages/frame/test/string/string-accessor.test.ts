@@ -1,4 +1,4 @@
-import { Series } from '@spanframe/frame';
+import { Index, Series } from '@spanframe/frame';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -71,4 +71,10 @@ test('categories of text have the methods too, and other dtypes are refused', ()
 test('a bad pattern is a clear error, and Python’s anchors keep their meaning', () => {
   expect(() => words.str.contains('(')).toThrow(/contains: Invalid regular expression/);
   expect(words.str.contains('\\Aa.*c\\Z').toArray()).toEqual([false, null, true]);
+});
+
+test('on an index, edits give an index and tests give a mask', () => {
+  const index = Index.from(['ab', 'c'], { name: 'n' });
+  expect(String(index.str.upper())).toBe("Index(['AB', 'C'], dtype='string', name='n')");
+  expect(index.iloc(index.str.startswith('a')).toArray()).toEqual(['ab']);
 });

@@ -1,6 +1,7 @@
 import {
   asValidity,
   Bitmap,
+  checkChoice,
   checkInteger,
   countByGroup,
   DtypeError,
@@ -29,6 +30,7 @@ export function aggregate(
   if (name === 'count') return int64Vector(presentCounts(vector, groups));
   if (name === 'nunique') return int64Vector(countDistinct(vector, groups ?? singleGroup(length), dropna));
 
+  checkChoice(name, 'skipna', skipna, [true, false]);
   const spoils = !skipna && vector.nullCount > 0 && !['any', 'all', 'first', 'last'].includes(name);
   const aggregation = { name, groups, skipna, ddof: checkInteger(name, 'ddof', ddof) };
   if (!spoils && checkInteger(name, 'minCount', minCount) <= 0) return compute(vector, aggregation);

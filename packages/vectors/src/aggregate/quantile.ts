@@ -1,10 +1,12 @@
 import {
   checkChoice,
+  checkOptions,
   DtypeError,
   type Groups,
   INTERPOLATIONS,
   type Interpolation,
   quantileRows,
+  shiftOptions,
   showValue,
   singleGroup,
   ValueError,
@@ -31,4 +33,17 @@ export function quantiles(
     picks && vector.dtype.hasOrder ? lower : vector.dtype.between?.(lower, vector.gather(rows.upper), rows.fractions);
   if (result) return result;
   throw new DtypeError(`${operation}: not defined for ${vector.dtype}.`);
+}
+
+/** The options of `quantile`. */
+export interface QuantileOptions {
+  /** What to give between two values; `linear` by default. */
+  interpolation?: Interpolation;
+}
+
+/** The value below which the share `q` of a column lies. The options may stand in the place of `q`. */
+export function quantileOf(vector: Vector, given?: number | QuantileOptions, options?: QuantileOptions): unknown {
+  const [q = 0.5, rest] = shiftOptions<number, QuantileOptions>(given, options);
+  const { interpolation = 'linear' } = checkOptions('quantile', rest, ['interpolation']);
+  return quantiles(vector, [q], interpolation, null).get(0);
 }

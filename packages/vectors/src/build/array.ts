@@ -3,6 +3,7 @@ import { fromArrow, isArrowColumn } from '../arrow/from-arrow.ts';
 import type { Vector } from '../core/vector.ts';
 import { cast } from '../dtype/cast.ts';
 import type { DtypeLike } from '../dtype/dtype.ts';
+import { isFloatDtype, isIntegerDtype } from '../dtype/predicates.ts';
 import { type DtypeFamily, dtypeFamilies, toDtype } from '../dtype/registry.ts';
 import type { TagOfData, TagOfDtype, VectorOf } from '../dtype/tags.ts';
 import { numericDtype } from '../numeric/numeric-dtype.ts';
@@ -30,6 +31,8 @@ export function array(data: ArrayInput, options?: { dtype?: DtypeLike }): unknow
 export function toVector(data: unknown, dtypeLike?: DtypeLike | null): Vector {
   const dtype = dtypeLike === undefined || dtypeLike === null ? undefined : toDtype(dtypeLike);
   const column = existingColumn(data);
+  // `astype` cuts fractions off, as in pandas, while a dtype given here is strict.
+  if (column && dtype && isFloatDtype(column) && isIntegerDtype(dtype)) return dtype.fromValues(column.toArray());
   if (column) return dtype ? cast(column, dtype) : column;
   if (!isListLike(data)) throw new DtypeError(`Expected a list of values, not ${showValue(data)}.`);
   const values = Array.isArray(data) ? data : Array.from(data);
@@ -71,9 +74,11 @@ function inferVector(values: readonly unknown[]): Vector {
     throw new DtypeError(`No dtype holds ${showValue(values[first])} at row ${first}. Nested data comes in as Arrow.`);
   }
   // Primitives of one type belong to one family, which spares asking it for each.
-  const primitive = typeof values[first] === 'object' ? undefined : typeof values[first];
+  const [numbers, texts] = [typeof values[first] === 'number', typeof values[first] === 'string'];
   for (let row = first + 1; row < values.length; row++) {
-    if (typeof values[row] === primitive || family.owns(values[row]) || isMissing(values[row])) continue;
+    const value = values[row];
+    if (numbers ? typeof value === 'number' : texts && typeof value === 'string') continue;
+    if (family.owns(value) || isMissing(value)) continue;
     const [a, b] = [first, row].map((at) => `${showValue(values[at])} at row ${at}`);
     throw new DtypeError(`Cannot mix ${a} and ${b} in one column. Convert the values, or give a dtype.`);
   }

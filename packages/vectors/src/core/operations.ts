@@ -5,13 +5,17 @@ export { WrappedVector } from './wrapped-vector.ts';
 
 // The functions behind the methods.
 export { extremePosition, reduceVector } from '../aggregate/reduce.ts';
+export { scan } from '../aggregate/scan.ts';
+export { quantileOf } from '../aggregate/quantile.ts';
+export { toVector } from '../build/array.ts';
+export { interpolate, propagate } from '../missing/propagate.ts';
 export { fromArrow } from '../arrow/from-arrow.ts';
 export { toArrow } from '../arrow/to-arrow.ts';
 export { operate, operateUnary } from '../compute/operate.ts';
 export { cast } from '../dtype/cast.ts';
 export { toDtype } from '../dtype/registry.ts';
 export { dropna, fillna, isna, notna, where } from '../missing/fill.ts';
-export { shift } from '../missing/shift.ts';
+export { diff, shift } from '../missing/shift.ts';
 export { roundDecimals } from '../numeric/round.ts';
 export { duplicated, factorize, unique } from '../order/distinct.ts';
 export { equalVectors } from '../order/equals.ts';

@@ -10,13 +10,15 @@ import {
 } from '@spanframe/kernels';
 import type { Vector as ArrowVector, Data, Field } from 'apache-arrow';
 import type { AggregationName } from '../aggregate/aggregation.ts';
+import type { QuantileOptions } from '../aggregate/quantile.ts';
 import type { ArrowColumn } from '../arrow/from-arrow.ts';
 import type { BooleanVector } from '../boolean/boolean-vector.ts';
 import type { ArrayInput } from '../build/input.ts';
 import type { BinaryOperator, UnaryOperator } from '../compute/operate.ts';
 import type { Dtype, DtypeLike } from '../dtype/dtype.ts';
-import type { FilledTag } from '../dtype/result-tags.ts';
+import type { DiffTag, FilledTag, MeanTag, SumTag } from '../dtype/result-tags.ts';
 import type { Tag, TagOfDtype, ValueOf, VectorOf } from '../dtype/tags.ts';
+import type { InterpolateSettings, PropagateOptions } from '../missing/propagate.ts';
 import type { FactorizeOptions, Keep } from '../order/distinct.ts';
 import type { SortOptions } from '../order/sort.ts';
 import type { RowKey, RowSelector } from '../select/resolve-rows.ts';
@@ -156,8 +158,8 @@ export abstract class Vector<out T extends Tag = Tag> extends Computable<VectorS
   }
 
   /** This vector followed by others, in a dtype that holds them all. */
-  concat(...others: Vector[]): Vector {
-    return run.concatVectors('concat', [this, ...others]);
+  concat(...others: ArrayInput[]): Vector {
+    return run.concatVectors('concat', [this, ...others.map((other) => run.toVector(other))]);
   }
 
   /** The values moved down by `periods` rows, with `fillValue` in the rows left empty. */
@@ -216,6 +218,24 @@ export abstract class Vector<out T extends Tag = Tag> extends Computable<VectorS
     return run.fillna(this, value, checkOptions('fillna', options, ['limit']).limit) as never;
   }
 
+  /** Fills each missing value from the last present one before it. */
+  ffill(options?: PropagateOptions): this {
+    return run.propagate('ffill', this, checkOptions('ffill', options, ['limit', 'limitArea'])) as this;
+  }
+
+  /** Fills each missing value from the next present one after it. */
+  bfill(options?: PropagateOptions): this {
+    return run.propagate('bfill', this, checkOptions('bfill', options, ['limit', 'limitArea'])) as this;
+  }
+
+  /** Fills missing values on the straight line between their neighbours. Integers become floats. */
+  interpolate(options?: InterpolateSettings): VectorOf<FilledTag<T>> {
+    return run.interpolate(
+      this,
+      checkOptions('interpolate', options, ['limit', 'limitArea', 'limitDirection']),
+    ) as never;
+  }
+
   /** Keeps the values where `condition` is true, and takes `other` elsewhere. */
   where(condition: ArrayInput, other: unknown = null): VectorOf<FilledTag<T>> {
     return run.where(this, condition, other) as never;
@@ -229,6 +249,36 @@ export abstract class Vector<out T extends Tag = Tag> extends Computable<VectorS
   /** Numbers rounded to `decimals` places, ties to even. */
   round(decimals = 0): this {
     return run.roundDecimals(this, decimals) as this;
+  }
+
+  /** Each value less the one `periods` rows before. */
+  diff(periods = 1): Vector<DiffTag<T>> {
+    return run.diff(this, periods) as never;
+  }
+
+  /** The running sum. An integer or duration that overflows throws. */
+  cumsum(options?: { skipna?: boolean }): Vector<SumTag<T>> {
+    return run.scan('cumsum', this, checkOptions('cumsum', options, ['skipna']).skipna) as never;
+  }
+
+  /** The running product. */
+  cumprod(options?: { skipna?: boolean }): Vector<SumTag<T>> {
+    return run.scan('cumprod', this, checkOptions('cumprod', options, ['skipna']).skipna) as never;
+  }
+
+  /** The least value so far. */
+  cummin(options?: { skipna?: boolean }): this {
+    return run.scan('cummin', this, checkOptions('cummin', options, ['skipna']).skipna) as never;
+  }
+
+  /** The greatest value so far. */
+  cummax(options?: { skipna?: boolean }): this {
+    return run.scan('cummax', this, checkOptions('cummax', options, ['skipna']).skipna) as never;
+  }
+
+  /** The value below which the share `q` of the values lies; the median by default. */
+  quantile(q?: number | QuantileOptions, options?: QuantileOptions): ValueOf<MeanTag<T>> | null {
+    return run.quantileOf(this, q, options) as never;
   }
 
   /** The distinct values, in order of first appearance. */

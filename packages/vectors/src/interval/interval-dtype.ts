@@ -58,7 +58,9 @@ export class IntervalDtype extends Dtype<'interval'> {
     const subtype = this.subtype ?? left.dtype;
     const changesKind = endKind(subtype) !== endKind(left.dtype) && left.nullCount < left.length;
     if (changesKind && (isFloatDtype(subtype) || isFloatDtype(left))) throw cannotCast(vector.dtype, this);
-    return intervalsFromArrays('astype', left, right, new IntervalDtype(subtype, this.closed ?? closed));
+    // As with numbers, `astype` cuts the fractions off.
+    const [low, high] = [left, right].map((ends) => (isFloatDtype(ends) && !changesKind ? ends.astype(subtype) : ends));
+    return intervalsFromArrays('astype', low, high, new IntervalDtype(subtype, this.closed ?? closed));
   }
 
   /** An interval has an equal only if it is closed alike, and both its ends have. */

@@ -48,6 +48,8 @@ test('mixed values are refused, naming two of them', () => {
 
 test('an explicit dtype is strict', () => {
   expect(() => array([1.5], { dtype: 'int64' })).toThrow(/1.5 at row 0/);
+  expect(() => array(Float64Array.of(1.5), { dtype: 'int64' })).toThrow(/1.5 at row 0/);
+  expect(array([1.5]).astype('int64').toArray()).toEqual([1]);
   expect(() => array([0, 128], { dtype: 'int8' })).toThrow('128 at row 1 does not fit in int8 (-128 to 127).');
   expect(() => array([-1n], { dtype: 'uint64' })).toThrow(OverflowError);
 });
