@@ -1,5 +1,14 @@
 import { Series, toDatetime, toTimedelta } from '@spanframe/frame';
-import { firstDrop, INT64_MAX, placeCuts, slidingSums, windowsByRows, windowsByTime } from '@spanframe/kernels';
+import {
+  firstDrop,
+  groupsOfRuns,
+  INT64_MAX,
+  placeCuts,
+  slidingSums,
+  sumFloats,
+  windowsByRows,
+  windowsByTime,
+} from '@spanframe/kernels';
 import { array } from '@spanframe/vectors';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -146,6 +155,20 @@ describe('WebAssembly and TypeScript agree on', () => {
     );
   });
 
+  test('the sums of runs, empty ones included', () => {
+    fc.assert(
+      fc.property(
+        numbers,
+        lengths,
+        patterns(fc.oneof(fc.nat(9000), fc.constantFrom(0, 4096))),
+        (pattern, length, cuts) => {
+          const runs = Int32Array.of(0, ...cuts.map((cut) => Math.min(cut, length)), length).sort();
+          agree(() => sumFloats(Float64Array.from(tile(pattern, length)), null, groupsOfRuns(runs)));
+        },
+      ),
+    );
+  });
+
   test.each([2, 5, 4095, 4096, 4097, 8191, 8999])('a drop in the times at row %i', (row) => {
     const times = BigInt64Array.from({ length: 9000 }, (_, at) => BigInt(at === row ? -1 : at >> 1));
     expect(agree(() => [firstDrop(times, 1, 9000), firstDrop(times, row, 9000)])).toBe(`${row},-1`);
@@ -154,12 +177,19 @@ describe('WebAssembly and TypeScript agree on', () => {
 
 test('a cut is placed after the times below it, or on the right also after those equal to it', () => {
   const rising = fc
-    .array(fc.bigInt(-40n, 40n), { maxLength: 200, size: 'max' })
+    .array(fc.bigInt(-40n, 40n), { maxLength: 30, size: 'max' })
     .map((ticks) => BigInt64Array.from(ticks).sort());
   fc.assert(
-    fc.property(rising, rising, fc.constantFrom('left', 'right'), (times, cuts, side) => {
-      const before = (cut) => times.filter((time) => time < cut || (side === 'right' && time === cut)).length;
-      expect([...placeCuts(times, cuts, side)]).toEqual(Array.from(cuts, before));
-    }),
+    fc.property(
+      patterns(fc.bigInt(-40n, 40n)),
+      lengths,
+      rising,
+      fc.constantFrom('left', 'right'),
+      (pattern, length, cuts, side) => {
+        const times = BigInt64Array.from(tile(pattern, length)).sort();
+        const before = (cut) => times.findLastIndex((time) => time < cut || (side === 'right' && time === cut)) + 1;
+        expect(agree(() => placeCuts(times, cuts, side))).toBe(String(Array.from(cuts, before)));
+      },
+    ),
   );
 });

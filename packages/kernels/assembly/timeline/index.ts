@@ -2,6 +2,7 @@
 export { keepWantedCells, locateCells, placesToBins, searchCells } from './grid';
 export { matchDisjoint, matchOverlaps } from './overlaps';
 export { readDurations, readTimestamps } from './read-times';
+export { findDrop, findWindowStarts, placeCuts } from './rising-times';
 export { findFurthest, linkSlots, sortByCells } from './slots';
-export { findDrop, findWindowStarts, sumBoundedWindows, sumEqualWindows } from './windows';
+export { sumBoundedWindows, sumEqualWindows, sumRuns } from './windows';
 export { shiftInZone } from './zone';

@@ -116,31 +116,20 @@ export function sumBoundedWindows(
   store<f64>(state, sum + error, 16);
 }
 
-export function findWindowStarts(times: usize, starts: usize, from: i32, first: i32, rows: i32, span: i64): void {
-  let bound = times;
-  const own = times + ((first - from) << 3);
-  for (let k = 0; k < rows; k++) {
-    const wanted = load<i64>(own + (k << 3)) + span;
-    // How far the bound moves is hard to predict, so four steps are taken without a branch.
-    let steps: usize = 0;
-    do {
-      steps = usize(load<i64>(bound) < wanted) + usize(load<i64>(bound, 8) < wanted);
-      steps += usize(load<i64>(bound, 16) < wanted) + usize(load<i64>(bound, 24) < wanted);
-      bound += steps << 3;
-    } while (steps === 4);
-    store<i32>(starts + (k << 2), from + i32((bound - times) >> 3));
-  }
-}
-
-export function findDrop(times: usize, rows: i32): i32 {
-  let drops = i64x2.splat(0);
+export function sumRuns(parts: usize, runs: usize, values: usize, start: i32, rows: i32, first: i32): i32 {
+  let group = first - 1;
   let row = 0;
-  for (; row + 4 < rows; row += 4) {
-    const at = times + (row << 3);
-    drops = v128.or(drops, i64x2.gt_s(v128.load(at), v128.load(at, 8)));
-    drops = v128.or(drops, i64x2.gt_s(v128.load(at, 16), v128.load(at, 24)));
+  while (row < rows) {
+    const part = parts + (++group << 4);
+    let sum = load<f64>(part);
+    let error = load<f64>(part, 8);
+    for (const end = min(rows, load<i32>(runs + (group << 2), 4) - start); row < end; row++) {
+      const value = load<f64>(values + (row << 3));
+      error += inline.always(roundingError(sum, value, sum + value));
+      sum += value;
+    }
+    store<f64>(part, sum);
+    store<f64>(part, error, 8);
   }
-  if (v128.any_true(drops)) row = 0;
-  for (; row + 1 < rows; row++) if (load<i64>(times + (row << 3)) > load<i64>(times + (row << 3), 8)) return row + 1;
-  return -1;
+  return group;
 }

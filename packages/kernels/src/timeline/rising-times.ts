@@ -1,5 +1,5 @@
 import { BLOCK_ROWS } from '../block/lanes.ts';
-import type { Side } from '../sort/search.ts';
+import { type Side, searchRows } from '../sort/search.ts';
 import { withKernels } from './timeline-kernels.ts';
 
 /** The first row from `start` up to `end` whose time is below the one before it there, or -1. */
@@ -19,34 +19,34 @@ export function firstDrop(times: BigInt64Array, start: number, end: number): num
   return -1;
 }
 
-/**
- * The place of each of the rising `cuts` among rising `times`. Each search starts as far past the last place as that
- * was past the one before, so it stays within a few lines of the cache.
- */
+/** Past this many times for each cut, a search of the whole column costs less than copying it. */
+const MOST_TIMES_A_CUT = 1024;
+
+/** The place of each of the rising `cuts` among rising `times`. Block by block, each search stays in the cache. */
 export function placeCuts(times: BigInt64Array, cuts: BigInt64Array, side: Side): Int32Array {
-  const places = new Int32Array(cuts.length);
-  const isBefore =
-    side === 'left'
-      ? (row: number, cut: number) => times[row] < cuts[cut]
-      : (row: number, cut: number) => times[row] <= cuts[cut];
-  for (let cut = 0, last = 0, gap = 0; cut < cuts.length; cut++) {
-    let low = Math.min(last + gap, times.length);
-    let high = low;
-    for (let stride = 8; high < times.length && isBefore(high, cut); stride *= 2) {
-      low = high + 1;
-      high = Math.min(high + stride, times.length);
+  const quick = times.length <= MOST_TIMES_A_CUT * cuts.length && placeInWorkspace(times, cuts, side === 'right');
+  return quick || searchRows([{ values: times, validity: null }], [{ values: cuts, validity: null }], side);
+}
+
+function placeInWorkspace(times: BigInt64Array, cuts: BigInt64Array, inclusive: boolean): Int32Array | undefined {
+  return withKernels(times.length, (kernels, space) => {
+    const [marks, found, block] = [space.copyIn(cuts), space.reserve(4 * cuts.length), space.reserve(8 * BLOCK_ROWS)];
+    let next = 0;
+    for (let start = 0; start < times.length; start += BLOCK_ROWS) {
+      const rows = times.subarray(start, start + BLOCK_ROWS);
+      next = kernels.placeCuts(
+        space.write(block, rows),
+        marks,
+        found,
+        start,
+        rows.length,
+        next,
+        cuts.length,
+        inclusive,
+      );
     }
-    for (let stride = 8; low > 0 && !isBefore(low - 1, cut); stride *= 2) {
-      high = low - 1;
-      low = Math.max(low - stride, 0);
-    }
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (isBefore(middle, cut)) low = middle + 1;
-      else high = middle;
-    }
-    gap = Math.max(0, low - last);
-    places[cut] = last = low;
-  }
-  return places;
+    const places = new Int32Array(cuts.length);
+    space.copyOut(found, places);
+    return places.fill(times.length, next);
+  });
 }

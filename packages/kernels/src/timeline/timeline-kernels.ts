@@ -61,6 +61,8 @@ export interface TimelineKernels {
     minPeriods: number,
     divides: boolean,
   ): void;
+  /** Adds the rows from `start` on to the sums and errors of the runs from `first` on, and returns the last run. */
+  sumRuns(parts: Address, runs: Address, values: Address, start: number, rows: number, first: number): number;
   /** For rows from `first` on, the first row at most `-span` before. `times` start at row `from`, and end in three of the greatest. */
   findWindowStarts(times: Address, starts: Address, from: number, first: number, rows: number, span: bigint): void;
   /** Shifts the ticks in place as a `ShiftTable` says, lists the rows that it cannot, and returns their number. */
@@ -74,6 +76,17 @@ export interface TimelineKernels {
     bucketTicks: bigint,
     firstBucket: number,
     floorTo: bigint,
+  ): number;
+  /** Places the cuts from `from` on that fall within the rows from `start` on, and returns the first that does not. */
+  placeCuts(
+    times: Address,
+    cuts: Address,
+    places: Address,
+    start: number,
+    rows: number,
+    from: number,
+    count: number,
+    inclusive: boolean,
   ): number;
   /** The first row that is below the one before, or -1. */
   findDrop(times: Address, rows: number): number;

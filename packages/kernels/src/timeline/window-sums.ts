@@ -1,3 +1,5 @@
+import { forEachFloatBlock } from '../aggregate/float-blocks.ts';
+import type { NumericArray } from '../arrays.ts';
 import { lowestBit } from '../bitmap/bitmap.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { SumTask, WindowSpan } from '../window/regular-sums.ts';
@@ -62,6 +64,20 @@ export function sumWindowsInWorkspace(task: SumTask, windows: Windows): Float64A
     }
     return result;
   });
+}
+
+/** Fills `parts` with a sum and its rounding error for each run of complete rows, and returns whether it could. */
+export function sumRunsInWorkspace(parts: Float64Array, column: NumericArray, runs: Int32Array): boolean {
+  const done = withKernels(column.length, (kernels, space) => {
+    const [state, bounds, block] = [space.copyIn(parts), space.copyIn(runs), space.reserve(8 * BLOCK_ROWS)];
+    let group = 0;
+    forEachFloatBlock(column, (values, start) => {
+      group = kernels.sumRuns(state, bounds, space.write(block, values), start, values.length, group);
+    });
+    space.copyOut(state, parts);
+    return true;
+  });
+  return done ?? false;
 }
 
 /** Fills `block` from row `start` on, with NaN for each missing value. */

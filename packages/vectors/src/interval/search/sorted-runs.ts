@@ -1,5 +1,4 @@
 import { cellAt, type GriddedValues, searchInWorkspace } from '@spanframe/kernels';
-import { finiteRange } from './exact-numbers.ts';
 
 /** Few cells should hold more than two values. A short list can afford many more of them. */
 const CELLS_A_VALUE = 1;
@@ -100,7 +99,10 @@ export class SortedRuns {
   /** Counts the values in each cell, one place on, ready to be summed. */
   #layGrid(run: number): void {
     const { values, bounds } = this;
-    const [least, greatest] = finiteRange(values, bounds[run], bounds[run + 1]);
+    let [low, high] = [bounds[run], bounds[run + 1] - 1];
+    while (low < high && values[low] === -Infinity) low++;
+    while (low < high && values[high] === Infinity) high--;
+    const [least, greatest] = [values[low], values[high]];
     const first = this.#firstCell(run);
     const last = this.#firstCell(run + 1) - first - 1;
     const fitted = last / (greatest - least);
