@@ -1,8 +1,11 @@
 import { LEFT, OUT, RIGHT } from './lanes';
 
+const WITH_ITSELF = 3;
+
 function testPair<T>(at: i32, relation: i32): i32 {
   const a = v128.load(at, LEFT);
   const b = v128.load(at, RIGHT);
+  if (relation === WITH_ITSELF) return i64x2.bitmask(v128.eq<T>(a, a));
   if (relation === 0) return i64x2.bitmask(v128.eq<T>(a, b));
   return i64x2.bitmask(relation === 1 ? v128.lt<T>(a, b) : v128.le<T>(a, b));
 }
@@ -29,6 +32,10 @@ export function compareInt64(rows: i32, relation: i32): void {
 
 export function compareFloat64(rows: i32, relation: i32): void {
   compare<f64>(rows, relation);
+}
+
+export function notNaNFloat64(rows: i32): void {
+  inline.always(compareAll<f64>(rows, WITH_ITSELF));
 }
 
 export function nonNegativeInt32(rows: i32): void {

@@ -1,7 +1,7 @@
 // `BlockKernels` and `WorkspaceKernels` in `src/block` describe these. Each has a twin in TypeScript.
 export { addInt64, divideInt64, multiplyInt64 } from './arithmetic';
 export * from './bytes/index';
-export { compareFloat64, compareInt64, nonNegativeInt32, withinInt32 } from './compare';
+export { compareFloat64, compareInt64, nonNegativeInt32, notNaNFloat64, withinInt32 } from './compare';
 export { copyStrings, filterStrings, gather32, gather64, gatherBits, measureStrings } from './gather';
 export {
   countGroups,

@@ -36,9 +36,18 @@ export function isBigArray(values: unknown): values is BigArray {
   return values instanceof BigInt64Array || values instanceof BigUint64Array;
 }
 
-/** A zeroed array of the same class as `values`. */
-export function allocateLike<A extends NumericArray>(values: A, length: number): A {
-  return new (values.constructor as ArrayClass<A>)(length);
+/** The class of a typed array. */
+export function classOf<A extends NumericArray>(values: A): ArrayClass<A> {
+  return values.constructor as ArrayClass<A>;
+}
+
+/**
+ * An array for a result that the caller fills completely. On Node a large one is not zeroed first, which saves a pass
+ * over it; any element left unwritten would expose old memory.
+ */
+export function allocateToFill<A extends NumericArray>(Class: ArrayClass<A>, length: number): A {
+  if (length < 65_536 || typeof Buffer === 'undefined') return new Class(length);
+  return new Class(Buffer.allocUnsafeSlow(length * Class.BYTES_PER_ELEMENT).buffer, 0, length);
 }
 
 /** The same memory as another class of array. */

@@ -1,4 +1,4 @@
-import { allocateLike, Bitmap, type NumericArray, viewAs } from '@spanframe/kernels';
+import { Bitmap, classOf, type NumericArray, viewAs } from '@spanframe/kernels';
 import { validityOfData } from '@spanframe/vectors';
 import { type Data, DataType, type FixedSizeList, type Union, UnionMode } from 'apache-arrow';
 import { fixedStorage, layoutOf, VIEW_BYTES } from './layout.ts';
@@ -71,7 +71,7 @@ function bytesOf(bits: Bitmap): Uint8Array {
 
 // polars refuses an index that is out of range, even under a missing row.
 function zeroMissing(indices: NumericArray, validity: Bitmap): NumericArray {
-  const zeroed = allocateLike(indices, indices.length);
+  const zeroed = new (classOf(indices))(indices.length);
   for (const row of validity.positions()) zeroed[row] = indices[row];
   return zeroed;
 }

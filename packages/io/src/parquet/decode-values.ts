@@ -47,7 +47,7 @@ export function decodeRuns(bytes: Uint8Array, width: number, target: Int32Array)
     const count = Math.min(Math.floor(header / 2) * (packed ? 8 : 1), target.length - filled);
     const size = Math.ceil(((packed ? count : 1) * width) / 8);
     if (at + size > bytes.length) throw cutShort();
-    if (packed) unpack(view, at, width, mask, target.subarray(filled, filled + count));
+    if (packed) unpack(view, at | 0, width, mask, target.subarray(filled, filled + count));
     else target.fill(bitsAt(view, at, 0) & mask, filled, filled + count);
     at += size;
     filled += count;
@@ -55,12 +55,15 @@ export function decodeRuns(bytes: Uint8Array, width: number, target: Int32Array)
 }
 
 function unpack(view: DataView, start: number, width: number, mask: number, target: Int32Array): void {
-  const wordsEnd = width <= 25 ? view.byteLength - 4 : 0;
-  for (let k = 0, at = start, shift = 0; k < target.length; k++) {
-    target[k] = (at < wordsEnd ? view.getInt32(at, true) >>> shift : bitsAt(view, at, shift)) & mask;
-    at += (shift + width) >> 3;
+  // One word holds a value at any bit of a byte, except for the widest values and at the very end of the page.
+  const quick = width > 25 ? 0 : Math.min(target.length, Math.floor((8 * (view.byteLength - start - 3)) / width)) | 0;
+  let k = 0;
+  for (let at = start, shift = 0; k < quick; k++) {
+    target[k] = (view.getInt32(at, true) >> shift) & mask;
+    at = (at + ((shift + width) >> 3)) | 0;
     shift = (shift + width) & 7;
   }
+  for (; k < target.length; k++) target[k] = bitsAt(view, start + Math.floor((k * width) / 8), (k * width) % 8) & mask;
 }
 
 function bitsAt(view: DataView, at: number, shift: number): number {

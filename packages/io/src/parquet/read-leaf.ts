@@ -1,4 +1,4 @@
-import { dataViewOf, ParseError, UnsupportedError } from '@spanframe/kernels';
+import { dataViewOf, ParseError, positionsWithin, UnsupportedError } from '@spanframe/kernels';
 import { concatVectors, type Vector } from '@spanframe/vectors';
 import type { ColumnMetaData, PageHeader, RowGroup } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
@@ -172,10 +172,8 @@ class LeafReader {
     }
     const { start = 0, size = 0 } = this.#dictionary ?? {};
     decodeRuns(body.subarray(1), body[0], places);
-    for (let k = 0; k < places.length; k++) {
-      if (places[k] >>> 0 >= size) throw new RangeError('an index lies outside the dictionary');
-      places[k] += start;
-    }
+    if (!positionsWithin(places, 0, size - 1)) throw new RangeError('an index lies outside the dictionary');
+    if (start > 0) for (let k = 0; k < places.length; k++) places[k] += start;
   }
 
   #store(bytes: Uint8Array, encoding: string, count: number): number {

@@ -1,5 +1,6 @@
 import { isBigArray, type NumericArray, toFloat64, wordsOf } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
+import { sumRunsInWorkspace } from '../timeline/window-sums.ts';
 import { accumulate } from './accumulate.ts';
 import { forEachFloatBlock } from './float-blocks.ts';
 import { type Groups, singleGroup } from './groups.ts';
@@ -23,6 +24,7 @@ function sumWithErrors(column: NumericArray, validity: Validity, groups: Groups)
   const [valid, { count, runs }] = [validWords(validity), groups];
   const parts = new Float64Array(2 * count);
   if (!runs && accumulate('sumGroupFloats', parts, { codes: groups.codes, validity, values: column })) return parts;
+  if (runs && !valid && sumRunsInWorkspace(parts, column, runs)) return parts;
   let group = 0;
   forEachFloatBlock(column, (values, start) => {
     if (runs) group = addRuns(parts, { values, start, valid }, runs, group);

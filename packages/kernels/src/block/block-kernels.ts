@@ -17,6 +17,8 @@ export interface BlockKernels {
   compareInt64(rows: number, relation: number): void;
   /** The same for doubles. */
   compareFloat64(rows: number, relation: number): void;
+  /** A bit for each double in `left` that is not NaN. */
+  notNaNFloat64(rows: number): void;
   /** A bit for each of the 32-bit integers in `left` that is not negative. */
   nonNegativeInt32(rows: number): void;
   /** Truthy if all the 32-bit integers in `left` lie from `min` through `max`. */

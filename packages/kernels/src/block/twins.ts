@@ -36,6 +36,7 @@ export function createTwins({ left, right, out, valid }: Lanes): BlockKernels {
     },
     compareInt64: (rows, relation) => compare(left.ints, right.ints, rows, relation),
     compareFloat64: (rows, relation) => compare(left.floats, right.floats, rows, relation),
+    notNaNFloat64: (rows) => compare(left.floats, left.floats, rows, 0),
     nonNegativeInt32: (rows) => compare(zeros, left.words, rows, 2),
     withinInt32: (rows, min, max) => left.words.subarray(0, rows).every((value) => value >= min && value <= max),
     compress64(rows) {

@@ -26,6 +26,16 @@ export function compareNumbers(
   return operator === 'ne' ? notBits(bits) : bits;
 }
 
+/** A bit for each value that is not NaN. */
+export function notNaN(values: NumericArray): Bitmap {
+  const words = allocateWords(values.length);
+  forEachBlock('floats', [values], { length: values.length, validity: null }, ({ kernels, out }, rows, start) => {
+    kernels.notNaNFloat64(rows);
+    words.set(out.words.subarray(0, (rows + 31) >>> 5), start >>> 5);
+  });
+  return Bitmap.fromWords(words, values.length);
+}
+
 /** Whether some value is an integer too large for doubles to tell from its neighbours. */
 export function losesDigits(values: NumericArray): boolean {
   if (!isBigArray(values)) return false;

@@ -1,4 +1,4 @@
-import { INT64_MIN } from '../arrays.ts';
+import { allocateToFill, INT64_MIN } from '../arrays.ts';
 import type { Validity } from '../bitmap/bitmap.ts';
 import type { BlockKernels } from '../block/block-kernels.ts';
 import { forEachBlock, type Rows } from '../block/for-each-block.ts';
@@ -46,7 +46,7 @@ export function roundToStep(
 
 /** How many whole `unit`s each value lies into its `period` (at most 2^52), such as the hour of the day. */
 export function cyclicField(values: BigInt64Array, period: bigint, unit: bigint): Int32Array {
-  const result = new Int32Array(values.length);
+  const result = allocateToFill(Int32Array, values.length);
   forEachBlock('ints', [values], { length: values.length, validity: null }, ({ kernels, out }, rows, start) => {
     kernels.fieldInt64(rows, period, Number(unit));
     result.set(out.words.subarray(0, rows), start);
@@ -55,7 +55,7 @@ export function cyclicField(values: BigInt64Array, period: bigint, unit: bigint)
 }
 
 function mapChecked(operands: BigInt64Array[], rows: CheckedRows, kernel: CheckedKernel): BigInt64Array {
-  const result = new BigInt64Array(rows.length);
+  const result = allocateToFill(BigInt64Array, rows.length);
   forEachBlock('ints', operands, rows, ({ kernels, out }, size, start) => {
     const overflow = kernel(kernels, size);
     if (overflow >= 0) rows.onOverflow(start + overflow);

@@ -1,10 +1,10 @@
-import { allocateLike, type ByteStrings, type NumericArray, viewAs } from '../arrays.ts';
+import { allocateToFill, type ByteStrings, classOf, type NumericArray, viewAs } from '../arrays.ts';
 import { allocateStringBytes } from './bytes.ts';
 
 /** One or more arrays of one class, end to end. */
 export function concatValues<A extends NumericArray>(parts: readonly A[]): A {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
-  const result = allocateLike(parts[0], length);
+  const result = allocateToFill(classOf(parts[0]), length);
   const bytes = viewAs(Uint8Array, result);
   let at = 0;
   for (const part of parts) {

@@ -1,4 +1,4 @@
-import { allocateLike, type NumericArray, viewAs } from '../arrays.ts';
+import { allocateToFill, classOf, type NumericArray, viewAs } from '../arrays.ts';
 import { allocateWords, asValidity, Bitmap, popcount, type Validity } from '../bitmap/bitmap.ts';
 import { forEachBlock } from '../block/for-each-block.ts';
 import { takeValues } from './take.ts';
@@ -26,7 +26,7 @@ export function filterValues<A extends NumericArray>(values: A, selection: Selec
   const { mask } = selection;
   // Copying every block through the scratch memory pays only when a fair share of it is kept.
   if (values.BYTES_PER_ELEMENT < 8 || mask.count < mask.length / 8) return takeValues(values, selection.positions);
-  const result = allocateLike(values, mask.count);
+  const result = allocateToFill(classOf(values), mask.count);
   const target = viewAs(BigInt64Array, result);
   const rows = { length: mask.length, validity: mask };
   let size = 0;

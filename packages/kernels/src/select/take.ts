@@ -1,4 +1,4 @@
-import { allocateLike, type NumericArray, viewAs, wordsOf } from '../arrays.ts';
+import { allocateToFill, classOf, type NumericArray, viewAs, wordsOf } from '../arrays.ts';
 import { allocateWords, asValidity, Bitmap, type Validity } from '../bitmap/bitmap.ts';
 import { forEachBlock } from '../block/for-each-block.ts';
 import { gatherInWorkspace } from './gather-in-workspace.ts';
@@ -7,7 +7,7 @@ import { gatherInWorkspace } from './gather-in-workspace.ts';
 
 /** The values at `positions`. They move as raw bits, so each loop sees one kind of array. */
 export function takeValues<A extends NumericArray>(values: A, positions: Int32Array): A {
-  const result = allocateLike(values, positions.length);
+  const result = allocateToFill(classOf(values), positions.length);
   const width = values.BYTES_PER_ELEMENT;
   if (width >= 4 && gatherInWorkspace(width === 8 ? 'gather64' : 'gather32', values, positions, result)) return result;
   if (width === 8) take64(viewAs(BigInt64Array, values), positions, viewAs(BigInt64Array, result));
@@ -20,20 +20,20 @@ export function takeValues<A extends NumericArray>(values: A, positions: Int32Ar
 function take64(source: BigInt64Array, positions: Int32Array, target: BigInt64Array): void {
   for (let i = 0; i < positions.length; i++) {
     const row = positions[i];
-    if (row >= 0) target[i] = source[row];
+    target[i] = row < 0 ? 0n : source[row];
   }
 }
 
 function take32(source: Int32Array, positions: Int32Array, target: Int32Array): void {
-  for (let i = 0; i < positions.length; i++) if (positions[i] >= 0) target[i] = source[positions[i]];
+  for (let i = 0; i < positions.length; i++) target[i] = positions[i] < 0 ? 0 : source[positions[i]];
 }
 
 function take16(source: Uint16Array, positions: Int32Array, target: Uint16Array): void {
-  for (let i = 0; i < positions.length; i++) if (positions[i] >= 0) target[i] = source[positions[i]];
+  for (let i = 0; i < positions.length; i++) target[i] = positions[i] < 0 ? 0 : source[positions[i]];
 }
 
 function take8(source: Uint8Array, positions: Int32Array, target: Uint8Array): void {
-  for (let i = 0; i < positions.length; i++) if (positions[i] >= 0) target[i] = source[positions[i]];
+  for (let i = 0; i < positions.length; i++) target[i] = positions[i] < 0 ? 0 : source[positions[i]];
 }
 
 /** The bits at `positions`. */

@@ -7,6 +7,7 @@ import {
   INT64_MAX,
   INT64_MIN,
   int64Arithmetic,
+  notNaN,
   positionsWithin,
   rangeLabels,
   roundToStep,
@@ -92,6 +93,10 @@ describe('each WebAssembly kernel equals its TypeScript twin', () => {
         agree(() => flagsOf(compareNumbers(operator, left, right, length)));
       }),
     );
+  });
+
+  test('the search for NaN', () => {
+    fc.assert(fc.property(floats, ({ left }) => agree(() => notNaN(left).positions())));
   });
 
   test('sums', () => {

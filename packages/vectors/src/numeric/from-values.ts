@@ -1,4 +1,4 @@
-import { compareNumbers, INT64_MAX, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
+import { INT64_MAX, notNaN, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
 import { isMissing } from '../build/input.ts';
 import { cannotHold } from '../dtype/cast.ts';
 import type { NumericTag } from '../dtype/tags.ts';
@@ -29,7 +29,7 @@ export function numbersFromValues<T extends NumericTag>(
     floats[row] = typeof value === 'number' ? value : Number(readNumber(dtype, value, row));
     if (Number.isNaN(floats[row])) gaps = true;
   }
-  const validity = gaps ? compareNumbers('eq', floats, floats, floats.length) : null;
+  const validity = gaps ? notNaN(floats) : null;
   if (dtype.kind === 'float') {
     return new NumericVector(dtype, dtype.bits === 64 ? floats : new Float32Array(floats), validity);
   }

@@ -1,13 +1,13 @@
 import {
   asValidity,
   bothValid,
-  compareNumbers,
   concatValidity,
   concatValues,
   filterValidity,
   filterValues,
   type Key,
   type NumericArray,
+  notNaN,
   OverflowError,
   type Selection,
   takeValidity,
@@ -93,8 +93,7 @@ export class NumericVector<out T extends NumericTag = NumericTag> extends Vector
   /** Turns NaN into a missing value. */
   override nanToNa(): this {
     if (this.dtype.kind !== 'float') return this;
-    // Only NaN differs from itself.
-    return this.restrict(asValidity(compareNumbers('eq', this.data, this.data, this.length)));
+    return this.restrict(asValidity(notNaN(this.data)));
   }
 
   /** Each number as text. A whole float keeps its `.0`. */
