@@ -55,6 +55,18 @@ function members(owner, declaration) {
   });
 }
 
+/** The members that a class forwards to its vector, which an interface of the same name declares. */
+function forwarded(nodes) {
+  const bases = nodes.filter(ts.isInterfaceDeclaration).flatMap((node) => node.heritageClauses?.[0].types ?? []);
+  const names = bases.flatMap((base) =>
+    checker
+      .getTypeAtLocation(base)
+      .getProperties()
+      .map(({ name }) => `\`${name}\``),
+  );
+  return names.length > 0 && `From its vector: ${names.sort().join(', ')}.`;
+}
+
 function section({ name, symbol }) {
   const nodes = symbol.declarations;
   if (nodes.some(ts.isModuleDeclaration)) {
@@ -79,6 +91,7 @@ function section({ name, symbol }) {
     `## ${name}`,
     summary(name, nodes),
     `\`\`\`typescript\n${code}\n\`\`\``,
+    declaredClass && forwarded(nodes),
     declaredClass && members(name, declaredClass).join('\n'),
   ]
     .filter(Boolean)

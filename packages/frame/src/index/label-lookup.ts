@@ -1,6 +1,9 @@
-import { type Monotonicity, monotonicity, type Partition } from '@spanframe/kernels';
-import { ValueTable, type Vector } from '@spanframe/vectors';
+import { type Monotonicity, monotonicity, type Partition, searchRows, sequence } from '@spanframe/kernels';
+import { represent, ValueTable, type Vector } from '@spanframe/vectors';
 import { expandMatches, type JoinedRows, rowsByCode } from '../join/join-rows.ts';
+
+/** A few labels, such as the ends of a slice, are found in a sorted index without the memory of a hash table. */
+const MOST_SEARCHES = 32;
 
 /** What is learnt about a vector of labels, each part on first use. */
 export class LabelLookup {
@@ -8,6 +11,7 @@ export class LabelLookup {
   #table: ValueTable | undefined;
   #members: Partition | null | undefined;
   #order: Monotonicity | undefined;
+  #searches = 0;
 
   constructor(labels: Vector) {
     this.#labels = labels;
@@ -28,8 +32,23 @@ export class LabelLookup {
 
   /** A pair for each match of each target, in the order of the targets; one with -1 for a target that has none. */
   match(targets: Vector): JoinedRows {
+    if (
+      this.#table === undefined &&
+      targets.length === 1 &&
+      this.#searches++ < MOST_SEARCHES &&
+      this.order.increasing
+    ) {
+      return this.#search(targets);
+    }
     if (this.#members === undefined) this.#members = rowsByCode(this.#hashed());
     return expandMatches('lookup', this.#hashed().find(targets), this.#members, true);
+  }
+
+  #search(target: Vector): JoinedRows {
+    const [labels, wanted] = [this.#labels.keys(), represent(this.#labels.dtype, target).keys()];
+    const [start, end] = (['left', 'right'] as const).map((side) => searchRows(labels, wanted, side)[0]);
+    const right = end > start ? sequence(end - start, start) : Int32Array.of(-1);
+    return { left: new Int32Array(right.length), right };
   }
 
   #hashed(): ValueTable {

@@ -22,6 +22,18 @@ describe('lookup', () => {
     expect([...index.getIndexer([1, 1.5, 300, 44n, 'a', true])]).toEqual([0, -1, -1, 1, -1, -1]);
   });
 
+  test('searching a sorted index, which comes first, agrees with hashing it', () => {
+    fc.assert(
+      fc.property(fc.array(fc.nat(9)), fc.option(fc.constantFrom(0, 4, 4.5, 9, 'a')), (labels, key) => {
+        const index = Index.from(labels.toSorted());
+        const rows = [...index.toArray().entries()].flatMap(([row, label]) => (label === key ? [row] : []));
+        for (let lookup = 0; lookup < 40; lookup++) {
+          expect([...index.getIndexerNonUnique([key])[0]]).toEqual(rows.length > 0 ? rows : [-1]);
+        }
+      }),
+    );
+  });
+
   test('a missing label is named, with the nearest one', () => {
     expect(() => Index.from(['delay', 'origin']).getLoc('dealy')).toThrow(
       "getLoc: there is no label 'dealy'. Did you mean 'delay'?",
