@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { PACKAGES } from './packages.mjs';
 
-const IMPORT = /(?:^(?:import|export)\b[^;]*?from |^import |\bimport\()'([^']+)'/gm;
+const IMPORT = /(?:^(?:import|export)\b[^;(=]*?from |^import |\bimport\()'([^']+)'/gm;
 const MAY_USE_NODE = { io: /^node[./]/, spanframe: /^(node\.ts|cli[./])/ };
 
 function fault(level, file, specifier) {
