@@ -15,10 +15,10 @@ importers:
         specifier: ^0.1.1
         version: 0.1.1
       hyparquet:
-        specifier: ~1.33.0
-        version: 1.33.0
+        specifier: ~1.31.5
+        version: 1.31.5
       hyparquet-writer:
-        specifier: ~0.17.0
+        specifier: 0.17.0
         version: 0.17.0
       re2js:
         specifier: ^2.10.0
@@ -1250,9 +1250,6 @@ packages:
 
   hyparquet@1.31.5:
     resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
-
-  hyparquet@1.33.0:
-    resolution: {integrity: sha512-8EKLe73vRIMEKVEOe5y+kIzFxo6AvbLvd5ukd7P+yv3RvG0+TZM4qO8imbqxU6zds5pV+OeWRTMwy95mhHUheg==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -2632,8 +2629,6 @@ snapshots:
       hyparquet: 1.31.5
 
   hyparquet@1.31.5: {}
-
-  hyparquet@1.33.0: {}
 
   iconv-lite@0.6.3:
     dependencies:
