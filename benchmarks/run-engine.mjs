@@ -10,7 +10,7 @@ export function runEngine(engine, folder, workloads, env = {}) {
   const python = engine === 'pandas' || engine === 'polars';
   const command = python
     ? [PYTHON, here('engines/measure.py')]
-    : [process.execPath, '--max-old-space-size=8192', here('engines/measure.mjs')];
+    : [process.execPath, '--expose-gc', '--max-old-space-size=8192', here('engines/measure.mjs')];
   const options = { stdio: ['ignore', 'pipe', process.stderr], env: { ...process.env, ...env } };
   const output = execFileSync(command[0], [...command.slice(1), engine, folder, JSON.stringify(workloads)], options);
   const reports = output

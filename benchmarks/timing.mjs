@@ -1,16 +1,24 @@
 import { Bench } from 'tinybench';
 
-/** The median milliseconds of `run`. One that takes seconds is timed once, since noise hardly moves it. */
-export async function medianMs(run, { time = 400 } = {}) {
+/**
+ * The median milliseconds of `run`, over about `time`; `afterEach` runs outside the timer.
+ * A run that takes seconds is timed once, since noise hardly moves it.
+ */
+export async function medianMs(run, { time = 400, afterEach } = {}) {
   const start = performance.now();
   await run();
   const first = performance.now() - start;
   if (first > 2000) return first;
-  const bench = new Bench({ time, iterations: 3, warmupTime: time / 4, warmupIterations: 1, throws: true }).add(
-    'run',
-    run,
-  );
-  const [{ result }] = await bench.run();
+  await afterEach?.();
+  const bench = new Bench({
+    time: afterEach ? time / 4 : time,
+    iterations: 5,
+    warmup: first < 100,
+    warmupTime: time / 4,
+    warmupIterations: 1,
+    throws: true,
+  });
+  const [{ result }] = await bench.add('run', run, { afterEach }).run();
   return result.latency.p50;
 }
 

@@ -14,5 +14,5 @@ for (const workload of JSON.parse(workloads)) {
   if (workload.writes)
     writeFileSync(`${folder}/written-by-${name}.${workload.writes}`, await (engine.bytes ?? ((x) => x))(await run()));
   else report.digest = digest(await engine.numbers(await run(), workload.column), workload.ordered);
-  console.log(JSON.stringify({ ...report, ms: await medianMs(run) }));
+  console.log(JSON.stringify({ ...report, ms: await medianMs(run, { afterEach: engine.release }) }));
 }

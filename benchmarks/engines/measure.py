@@ -37,6 +37,6 @@ for workload in workloads:
         report["digest"] = digest(engine.numbers(result, workload.get("column")), workload.get("ordered"))
     del result
     samples = [first] if first > 2000 else []
-    while first <= 2000 and (len(samples) < 3 or sum(samples) < 400):
+    while first <= 2000 and (len(samples) < 5 or sum(samples) < 400):
         samples.append(timed(run)[1])
     print(json.dumps({**report, "ms": statistics.median(samples)}), flush=True)

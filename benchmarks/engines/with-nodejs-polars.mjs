@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import pl from 'nodejs-polars';
 
 const ZONE = 'America/New_York';
@@ -7,6 +8,15 @@ const { col } = pl;
 export function numbers(result, column) {
   const values = column ? result.getColumn(column) : result.toSeries(0);
   return values.cast(pl.Float64).toArray();
+}
+
+/**
+ * The add-on frees a result only after a collection and a turn of the event loop. Without both it pays for fresh pages
+ * on every run, which makes it up to eight times slower.
+ */
+export async function release() {
+  globalThis.gc();
+  await setTimeout(2);
 }
 
 export function prepare(folder) {
@@ -26,6 +36,8 @@ export function prepare(folder) {
         .agg(...columns)
         .collectSync(),
   });
+
+  const join = (other, how) => facts.lazy().join(other.lazy(), how).collectSync();
 
   return {
     'kleene and': () => k.select(col('p').and(col('q'))),
@@ -80,11 +92,11 @@ export function prepare(folder) {
     'groupby q6': () => by('id4', 'id5').agg(col('v3').median().alias('median'), col('v3').std().alias('sd')),
     'groupby q7': () => by('id3').agg(col('v1').max().sub(col('v2').min()).alias('range')),
     'groupby q10': () => by('id1', 'id2', 'id3', 'id4', 'id5', 'id6').agg(sum('v3'), col('v1').count()),
-    'join q1': () => facts.join(small, { on: 'id1' }),
-    'join q2': () => facts.join(medium, { on: 'id2' }),
-    'join q3': () => facts.join(medium, { on: 'id2', how: 'left' }),
-    'join q4': () => facts.join(medium, { on: 'id5' }),
-    'join q5': () => facts.join(big, { on: 'id3' }),
+    'join q1': () => join(small, { on: 'id1' }),
+    'join q2': () => join(medium, { on: 'id2' }),
+    'join q3': () => join(medium, { on: 'id2', how: 'left' }),
+    'join q4': () => join(medium, { on: 'id5' }),
+    'join q5': () => join(big, { on: 'id3' }),
     'sort by float': () => g.sort('v3'),
     'sort by string, int': () => g.sort(['id3', 'id4']),
     'value counts': () => g.getColumn('id3').valueCounts(true),

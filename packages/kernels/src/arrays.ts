@@ -41,15 +41,6 @@ export function classOf<A extends NumericArray>(values: A): ArrayClass<A> {
   return values.constructor as ArrayClass<A>;
 }
 
-/**
- * An array for a result that the caller fills completely. On Node a large one is not zeroed first, which saves a pass
- * over it; any element left unwritten would expose old memory.
- */
-export function allocateToFill<A extends NumericArray>(Class: ArrayClass<A>, length: number): A {
-  if (length < 65_536 || typeof Buffer === 'undefined') return new Class(length);
-  return new Class(Buffer.allocUnsafeSlow(length * Class.BYTES_PER_ELEMENT).buffer, 0, length);
-}
-
 /** The same memory as another class of array. */
 export function viewAs<A extends NumericArray>(Class: ArrayClass<A>, values: ArrayBufferView): A {
   return new Class(values.buffer, values.byteOffset, values.byteLength / Class.BYTES_PER_ELEMENT);

@@ -1,4 +1,5 @@
 export * from './aggregate/index.ts';
+export * from './allocate.ts';
 export * from './arrays.ts';
 export * from './bitmap/bitmap.ts';
 export * from './bitmap/kleene.ts';

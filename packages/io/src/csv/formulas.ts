@@ -28,7 +28,7 @@ export function unguard(cell: string): string {
 /** A column without the apostrophes that guarded its cells. */
 export function unguardColumn(text: StringVector): StringVector {
   const { bytes, offsets } = text.data;
-  for (let row = 0; row < text.length; row++) {
+  for (let row = 0, rows = text.length; row < rows; row++) {
     if (offsets[row] < offsets[row + 1] && bytes[offsets[row]] === APOSTROPHE) return mapText(text, unguard);
   }
   return text;

@@ -1,4 +1,5 @@
-import { allocateToFill, INT64_MIN } from '../arrays.ts';
+import { allocateToFill } from '../allocate.ts';
+import { INT64_MIN } from '../arrays.ts';
 import type { Validity } from '../bitmap/bitmap.ts';
 import type { BlockKernels } from '../block/block-kernels.ts';
 import { forEachBlock, type Rows } from '../block/for-each-block.ts';

@@ -1,7 +1,7 @@
 import { MAX_STRING_BYTES } from '../arrays.ts';
 import { LimitError } from '../errors/errors.ts';
 
-/** Room for the text of one string column, which 32-bit offsets must be able to address. */
+/** Zeroed room for the text of one string column, which 32-bit offsets must be able to address. */
 export function allocateStringBytes(size: number): Uint8Array {
   if (size <= MAX_STRING_BYTES) return new Uint8Array(size);
   throw new LimitError(`A string column would hold ${size} bytes; the limit is ${MAX_STRING_BYTES}. Work in batches.`);

@@ -1,4 +1,5 @@
-import { allocateToFill, type ByteStrings, classOf, type NumericArray, viewAs } from '../arrays.ts';
+import { allocateToFill } from '../allocate.ts';
+import { type ByteStrings, classOf, type NumericArray, viewAs } from '../arrays.ts';
 import { allocateStringBytes } from './bytes.ts';
 
 /** One or more arrays of one class, end to end. */
@@ -21,9 +22,13 @@ export function concatStrings(parts: readonly ByteStrings[]): ByteStrings {
   const offsets = new Int32Array(parts.reduce((sum, part) => sum + part.offsets.length - 1, 1));
   let row = 0;
   for (const [p, { offsets: source }] of parts.entries()) {
-    const shift = offsets[row] - source[0];
     bytes.set(texts[p], offsets[row]);
-    for (let i = 1; i < source.length; i++) offsets[++row] = source[i] + shift;
+    shiftOffsets(source, offsets[row] - source[0], offsets.subarray(row));
+    row += source.length - 1;
   }
   return { offsets, bytes };
+}
+
+function shiftOffsets(source: Int32Array, shift: number, target: Int32Array): void {
+  for (let i = 0; i < source.length; i++) target[i] = source[i] + shift;
 }

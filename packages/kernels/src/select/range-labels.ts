@@ -1,4 +1,4 @@
-import { allocateToFill } from '../arrays.ts';
+import { allocateToFill } from '../allocate.ts';
 import { forEachBlock } from '../block/for-each-block.ts';
 import { Selection } from './filter.ts';
 

@@ -1,4 +1,5 @@
-import { allocateToFill, classOf, type NumericArray, viewAs, wordsOf } from '../arrays.ts';
+import { allocateToFill } from '../allocate.ts';
+import { classOf, type NumericArray, viewAs, wordsOf } from '../arrays.ts';
 import { allocateWords, asValidity, Bitmap, type Validity } from '../bitmap/bitmap.ts';
 import { forEachBlock } from '../block/for-each-block.ts';
 import { gatherInWorkspace } from './gather-in-workspace.ts';
