@@ -4,7 +4,7 @@ import { runEngine, WORKLOADS } from '../run-engine.mjs';
 import { geometricMean } from '../timing.mjs';
 
 const NUMBERS = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64', 'float32', 'float64'];
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 /** Passes every dtype through the functions that the workloads use, so that any loop that can turn polymorphic has. */
 export function exercise() {
@@ -24,7 +24,7 @@ export function exercise() {
     (s) => s.loc(counts.gt(9)).take([5, 1]),
     (s) => s.sortValues().valueCounts(),
     (s) => s.rolling(5).mean(),
-    (s) => sf.qcut(s, 3),
+    (s) => sf.qcut(s, 3, { duplicates: 'drop' }),
     (s) => sf.IntervalIndex.fromBreaks(s.dropna().unique().sortValues()).getIndexer(s),
     ...['sum', 'mean', 'median', 'std', 'min'].map((name) => (s) => s.groupby(s).agg(name)),
     (s) => s.toFrame('key').merge(s.dropDuplicates().toFrame('key'), { on: 'key' }),
