@@ -1,10 +1,9 @@
-import { isPlainObject, OptionError } from '@spanframe/kernels';
+import { isMissing, isPlainObject, OptionError } from '@spanframe/kernels';
 import {
   type ArrayInput,
   compare,
   heldVector,
   isListLike,
-  isMissing,
   missingVector,
   toDtype,
   toMask,

@@ -5,12 +5,13 @@ import {
   countByGroup,
   DtypeError,
   type Groups,
+  isMissing,
   LookupError,
   placesInGroup,
   Selection,
   showValue,
 } from '@spanframe/kernels';
-import { isListLike, isMissing, Slice, Tuple } from '@spanframe/vectors';
+import { isListLike, Slice, Tuple } from '@spanframe/vectors';
 import { type GroupFunction, mapGroups } from './apply.ts';
 import type { Groupable } from './columns.ts';
 import type { Grouped } from './grouped.ts';

@@ -1,11 +1,19 @@
-import { Bitmap, DtypeError, LookupError, Selection, type Side, showValue, ValueError } from '@spanframe/kernels';
+import {
+  Bitmap,
+  DtypeError,
+  isMissing,
+  LookupError,
+  Selection,
+  type Side,
+  showValue,
+  ValueError,
+} from '@spanframe/kernels';
 import {
   type ArrayInput,
   BooleanVector,
   familyOf,
   heldVector,
   isListLike,
-  isMissing,
   type RowRange,
   type RowSelector,
   resolveRows,

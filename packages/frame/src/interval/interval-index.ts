@@ -1,4 +1,4 @@
-import { checkOptions, LookupError, type Side, showValue } from '@spanframe/kernels';
+import { checkOptions, isMissing, LookupError, type Side, showValue } from '@spanframe/kernels';
 import {
   type ArrayInput,
   type BooleanVector,
@@ -11,7 +11,6 @@ import {
   type IntervalOptions,
   type IntervalsLike,
   IntervalVector,
-  isMissing,
   type NumericVector,
   readQueries,
   searchVector,

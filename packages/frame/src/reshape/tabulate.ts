@@ -2,6 +2,7 @@ import {
   Bitmap,
   bothValid,
   type Groups,
+  isMissing,
   orBits,
   partition,
   Selection,
@@ -9,7 +10,7 @@ import {
   showValue,
   ValueError,
 } from '@spanframe/kernels';
-import { aggregate, isAggregationName, isMissing, toVector, type Vector, zipKeys } from '@spanframe/vectors';
+import { aggregate, isAggregationName, toVector, type Vector, zipKeys } from '@spanframe/vectors';
 import { joinColumns } from '../frame/axis.ts';
 import { frameOf, inColumn, joinNames, labelsAsNames, type NamedColumn } from '../frame/columns.ts';
 import type { DataFrame } from '../frame/data-frame.ts';

@@ -1,4 +1,5 @@
-import { compare, isListLike, isMissing, putAt, scalarVector, type Vector } from '@spanframe/vectors';
+import { isMissing } from '@spanframe/kernels';
+import { compare, isListLike, putAt, scalarVector, type Vector } from '@spanframe/vectors';
 
 /** Pulls values in to `lower` and `upper`: each one value, or one for each row. A missing bound does not apply. */
 export function clip(column: Vector, lower: unknown, upper: unknown): Vector {

@@ -1,5 +1,5 @@
-import { DtypeError, isPlainObject, showValue } from '@spanframe/kernels';
-import { type ArrayInput, isMissing, toVector, type Vector } from '@spanframe/vectors';
+import { DtypeError, isMissing, isPlainObject, showValue } from '@spanframe/kernels';
+import { type ArrayInput, toVector, type Vector } from '@spanframe/vectors';
 import { createIndex } from '../index/create-index.ts';
 import { conformTo } from '../labelled/reindex.ts';
 import { Series } from './series.ts';

@@ -1,7 +1,6 @@
-import { Bitmap, checkLength, isPlainObject, OptionError } from '@spanframe/kernels';
+import { Bitmap, checkLength, isMissing, isPlainObject, OptionError } from '@spanframe/kernels';
 import {
   isListLike,
-  isMissing,
   putAt,
   representAll,
   StringVector,

@@ -1,5 +1,5 @@
-import { DtypeError, showValue } from '@spanframe/kernels';
-import { type Content, concatBytes, toBytes, utf8 } from '../input/bytes.ts';
+import { DtypeError, showValue, utf8 } from '@spanframe/kernels';
+import { type Content, concatBytes, toBytes } from '../input/bytes.ts';
 
 /** Input that arrives in pieces: a Node or web stream, any iterable of chunks, or all the content at once. */
 export type Chunks = Content | ReadableStream<Uint8Array | string> | AsyncIterable<Content> | Iterable<Content>;

@@ -1,5 +1,5 @@
+import { utf8 } from '@spanframe/kernels';
 import type { StringVector } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 import { APOSTROPHE, CR, MINUS, PLUS, SPACE, TAB } from '../text/ascii.ts';
 import { mapText } from '../text/text-column.ts';
 

@@ -1,5 +1,4 @@
-import { OptionError, showValue } from '@spanframe/kernels';
-import { utf8 } from '../input/bytes.ts';
+import { OptionError, showValue, utf8 } from '@spanframe/kernels';
 import type { ColumnTypes } from '../input/read-options.ts';
 import { TEXT_READER_OPTIONS, type TextReaderOptions } from '../text/text-table.ts';
 import type { Syntax } from './scanner.ts';

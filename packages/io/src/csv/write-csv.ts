@@ -1,5 +1,5 @@
 import type { DataFrame, Series } from '@spanframe/frame';
-import { checkChoice, checkOptions, OptionError } from '@spanframe/kernels';
+import { checkChoice, checkOptions, OptionError, utf8 } from '@spanframe/kernels';
 import {
   BooleanVector,
   DurationVector,
@@ -10,7 +10,6 @@ import {
   TimestampVector,
   type Vector,
 } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 import { within } from '../input/context.ts';
 import { blocksOf, outputColumns, writesIndex } from '../output/text-columns.ts';
 import { toFrame } from '../output/to-frame.ts';

@@ -14,11 +14,6 @@ export function toBytes(content: unknown): Uint8Array {
   throw new DtypeError(`expected the content of a file, not ${showValue(content)}.${hint}`);
 }
 
-/** The UTF-8 bytes of `text`. */
-export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
-}
-
 /** The parts one after another. A sole part is returned as it is. */
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];

@@ -1,9 +1,9 @@
 import type { ArrowColumns } from '@spanframe/frame';
-import { dataViewOf, showValue, UnsupportedError } from '@spanframe/kernels';
+import { dataViewOf, showValue, UnsupportedError, utf8 } from '@spanframe/kernels';
 import { fromArrow } from '@spanframe/vectors';
 import type { Vector as ArrowVector, Data } from 'apache-arrow';
 import { encodeLz4Frame } from '../compression/lz4-frame.ts';
-import { concatBytes, utf8 } from '../input/bytes.ts';
+import { concatBytes } from '../input/bytes.ts';
 import { NOT_COMPRESSED } from './batch-body.ts';
 import { type Fields, longStructs, scalar, writeFlatBuffer } from './flatbuffer-writer.ts';
 import { type FlatBatch, flattenArrays } from './flatten-array.ts';

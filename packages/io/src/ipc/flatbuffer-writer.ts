@@ -1,5 +1,4 @@
-import { dataViewOf, viewAs } from '@spanframe/kernels';
-import { utf8 } from '../input/bytes.ts';
+import { dataViewOf, utf8, viewAs } from '@spanframe/kernels';
 
 /** An integer field, and its width in bytes. */
 interface Scalar {

@@ -1,4 +1,4 @@
-import { showValue, UnsupportedError } from '@spanframe/kernels';
+import { showValue, UnsupportedError, utf8 } from '@spanframe/kernels';
 import {
   BooleanVector,
   BytesVector,
@@ -14,7 +14,6 @@ import {
   toJsonValue,
   type Vector,
 } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 import { blocksOf, type OutputColumn } from '../output/text-columns.ts';
 import { BACKSLASH, CLOSE_BRACKET, COMMA, OPEN_BRACKET, POINT, QUOTE, SPACE } from '../text/ascii.ts';
 import { toBase64 } from '../text/base64.ts';

@@ -1,6 +1,5 @@
-import { dataViewOf, showValue } from '@spanframe/kernels';
+import { dataViewOf, showValue, utf8 } from '@spanframe/kernels';
 import type { Vector } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, OPEN_BRACE, QUOTE, SPACE, spread } from '../text/ascii.ts';
 import { ColumnSink, FLOATS, INTEGERS, LOOKAHEAD, SKIPPED, SPOILED, TEXT } from '../text/column-sink.ts';
 import { nonFiniteWords } from '../text/parse-numbers.ts';

@@ -1,6 +1,6 @@
-import { ParseError, showValue } from '@spanframe/kernels';
+import { ParseError, showValue, utf8 } from '@spanframe/kernels';
 import { decodeUtf8 } from '@spanframe/vectors';
-import { hasMark, utf8 } from '../input/bytes.ts';
+import { hasMark } from '../input/bytes.ts';
 import type { Budget } from '../input/limits.ts';
 import {
   BACKSLASH,

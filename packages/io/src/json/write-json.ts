@@ -1,6 +1,5 @@
 import type { DataFrame, Series } from '@spanframe/frame';
-import { checkOptions } from '@spanframe/kernels';
-import { utf8 } from '../input/bytes.ts';
+import { checkOptions, utf8 } from '@spanframe/kernels';
 import { within } from '../input/context.ts';
 import { levelKeys, outputColumns, writesIndex } from '../output/text-columns.ts';
 import { toFrame } from '../output/to-frame.ts';

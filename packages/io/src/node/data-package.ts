@@ -1,8 +1,8 @@
 import type { DataFrame } from '@spanframe/frame';
-import { checkOptions, ParseError, showValue } from '@spanframe/kernels';
+import { checkOptions, ParseError, showValue, utf8 } from '@spanframe/kernels';
 import { readAny } from '../formats/any-format.ts';
 import { type Format, formatOfPath } from '../formats/detect.ts';
-import { concatBytes, utf8 } from '../input/bytes.ts';
+import { concatBytes } from '../input/bytes.ts';
 import { within, withinAsync } from '../input/context.ts';
 import { Budget, type Limits } from '../input/limits.ts';
 import { JsonScanner } from '../json/scanner.ts';

@@ -1,10 +1,9 @@
 import { DataFrame, frameToColumns } from '@spanframe/frame';
-import { showValue } from '@spanframe/kernels';
+import { showValue, utf8 } from '@spanframe/kernels';
 import { CategoricalVector, fromArrow } from '@spanframe/vectors';
 import type { RowGroup } from 'hyparquet';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
-import { utf8 } from '../input/bytes.ts';
 import { within } from '../input/context.ts';
 import { MessageKind, writeMessage } from '../ipc/message.ts';
 import { schemaFields } from '../ipc/schema.ts';

@@ -1,7 +1,6 @@
 import { type DataFrame, FORMAT_VERSION, frequencyOf, RangeIndex, Series } from '@spanframe/frame';
-import { checkChoice, checkOptions, showValue, UnsupportedError } from '@spanframe/kernels';
+import { checkChoice, checkOptions, showValue, UnsupportedError, utf8 } from '@spanframe/kernels';
 import { StringVector, type Vector } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 import { within } from '../input/context.ts';
 import { recordParts } from '../json/json-cells.ts';
 import { levelKeys, type OutputColumn, outputColumns } from '../output/text-columns.ts';

@@ -7,12 +7,12 @@ import {
   printRows,
   toFloat64,
   toInt64,
+  utf8,
   validWords,
   viewAs,
   wordsOf,
 } from '@spanframe/kernels';
 import { type NumericVector, type StringVector, shortestSingle, type Vector } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 import { flagBelow, flagEqual, QUOTE, spread } from './ascii.ts';
 import type { ByteWriter } from './byte-writer.ts';
 import { NUMBER_BYTES, printFloat, printInteger } from './print-number.ts';

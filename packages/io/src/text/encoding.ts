@@ -1,5 +1,5 @@
-import { dataViewOf, OptionError, ParseError, showValue, ValueError } from '@spanframe/kernels';
-import { type Content, concatBytes, hasMark, toBytes, utf8 } from '../input/bytes.ts';
+import { dataViewOf, OptionError, ParseError, showValue, utf8, ValueError } from '@spanframe/kernels';
+import { type Content, concatBytes, hasMark, toBytes } from '../input/bytes.ts';
 
 const MARKS = [
   ['\xef\xbb\xbf', 'utf-8'],

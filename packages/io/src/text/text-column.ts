@@ -1,6 +1,5 @@
-import { asValidity, Bitmap } from '@spanframe/kernels';
+import { asValidity, Bitmap, utf8 } from '@spanframe/kernels';
 import { StringBuilder, StringVector, type Vector } from '@spanframe/vectors';
-import { utf8 } from '../input/bytes.ts';
 
 /** A few words to look for among bytes, without decoding those. */
 export class WordList {

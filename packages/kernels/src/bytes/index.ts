@@ -3,3 +3,4 @@ export * from './inflate.ts';
 export * from './offsets.ts';
 export * from './print-rows.ts';
 export * from './scan-rows.ts';
+export * from './utf8.ts';

@@ -7,6 +7,11 @@ export const MAX_ROWS: number = 2 ** 31 - 1;
 /** The most rows that an operation builds out of less input, as a join or a range does: 2 GiB a 64-bit column. */
 export const MAX_GENERATED_ROWS: number = 2 ** 28;
 
+/** Whether a JavaScript value stands for a missing one: `null`, `undefined` or `NaN`. */
+export function isMissing(value: unknown): value is null | undefined {
+  return value === null || value === undefined || Number.isNaN(value);
+}
+
 /** Whether `value` is an object literal, as opposed to an array or an instance of a class. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;

@@ -1,5 +1,4 @@
-import { type ComparisonOperator, DtypeError, holds, inspectAsText, showValue } from '@spanframe/kernels';
-import { isAbsent } from './ticks.ts';
+import { type ComparisonOperator, DtypeError, holds, inspectAsText, isMissing, showValue } from '@spanframe/kernels';
 
 /** What comparing a single time with `Other` gives: `null` beside a missing value, and a mask beside a column. */
 export type Compared<Other> = Other extends null | undefined
@@ -62,7 +61,7 @@ export abstract class Ordered {
 
   /** Leaves an operator to a column, or a duration's to the time that it moves. A missing operand gives `null`. */
   protected defer(operator: string, reflected: string, other: unknown): unknown {
-    if (isAbsent(other)) return null;
+    if (isMissing(other)) return null;
     const method = (other as Record<string, unknown>)[reflected];
     const knowsBetter = isColumn(other) || 'fixedLength' in this;
     if (typeof method === 'function' && knowsBetter) return method.call(other, this);
@@ -77,7 +76,7 @@ export abstract class Ordered {
   #compare(operator: ComparisonOperator, other: unknown): unknown {
     const distance = this.distanceFrom(other);
     if (distance !== undefined) return holds(operator, Number(distance));
-    if (isAbsent(other) || isColumn(other)) return this.defer(operator, MIRRORED[operator], other);
+    if (isMissing(other) || isColumn(other)) return this.defer(operator, MIRRORED[operator], other);
     if (operator === 'eq' || operator === 'ne') return operator === 'ne';
     throw this.undefinedWith(operator, other);
   }

@@ -38,11 +38,6 @@ export function isCount(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-/** Whether `value` is `null`, `undefined` or `NaN`. */
-export function isAbsent(value: unknown): value is null | undefined {
-  return value === null || value === undefined || Number.isNaN(value);
-}
-
 /** `count` spans of `size` nanoseconds, to the nearest nanosecond. */
 export function countToNanos(operation: string, count: number | bigint, size: bigint): bigint {
   if (typeof count === 'bigint') return count * size;

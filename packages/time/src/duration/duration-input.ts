@@ -1,6 +1,14 @@
-import { checkOptions, DtypeError, isPlainObject, OptionError, showValue, ValueError } from '@spanframe/kernels';
+import {
+  checkOptions,
+  DtypeError,
+  isMissing,
+  isPlainObject,
+  OptionError,
+  showValue,
+  ValueError,
+} from '@spanframe/kernels';
 import { isMissingText, Reading } from '../core/ascii.ts';
-import { countToNanos, countToTicks, isAbsent, isCount, TickCount } from '../core/ticks.ts';
+import { countToNanos, countToTicks, isCount, TickCount } from '../core/ticks.ts';
 import { NANOS } from '../units.ts';
 import { type HasLength, lengthOf } from './fixed-step.ts';
 import { parseDuration, unreadable } from './parse-duration.ts';
@@ -17,7 +25,7 @@ export type TimedeltaLike = string | number | bigint | HasLength | DurationParts
 /** The count that `value` stands for. Only numbers take a `unit`; theirs is `ns` by default. */
 export function readTimedelta(operation: string, value: unknown, unit?: string): TickCount {
   if (value instanceof TickCount) return value;
-  if (isAbsent(value) || (typeof value === 'string' && isMissingText(value))) {
+  if (isMissing(value) || (typeof value === 'string' && isMissingText(value))) {
     throw new ValueError(`${operation}: ${showValue(value)} is missing. toTimedelta() gives null for it.`);
   }
   const size = unitSize(operation, unit);

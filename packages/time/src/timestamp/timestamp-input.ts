@@ -1,9 +1,9 @@
-import { checkInteger, DtypeError, OptionError, showValue, ValueError } from '@spanframe/kernels';
+import { checkInteger, DtypeError, isMissing, OptionError, showValue, ValueError } from '@spanframe/kernels';
 import { CivilDate, daysFromDate, isDate } from '../calendar/civil.ts';
 import { CLOCK_FIELDS, clockField } from '../calendar/fields.ts';
 import { isMissingText, readText } from '../core/ascii.ts';
 import { Moment } from '../core/moment.ts';
-import { countToTicks, isAbsent, isCount, TickCount } from '../core/ticks.ts';
+import { countToTicks, isCount, TickCount } from '../core/ticks.ts';
 import { unreadable } from '../duration/parse-duration.ts';
 import { unitSize } from '../duration/spellings.ts';
 import { NANOS, type TimeUnit } from '../units.ts';
@@ -58,7 +58,7 @@ export function parseTimestampText(operation: string, text: string): DateReading
 
 /** What text, a number of `unit`, a `Date`, a `Timestamp` or a `Temporal` object says. */
 export function givenTime(operation: string, value: unknown, unit?: string): GivenTime {
-  if (isAbsent(value) || (typeof value === 'string' && isMissingText(value)) || isInvalidDate(value)) {
+  if (isMissing(value) || (typeof value === 'string' && isMissingText(value)) || isInvalidDate(value)) {
     throw new ValueError(`${operation}: ${showValue(value)} is missing. toDatetime() gives null for it.`);
   }
   if (isCount(value)) {

@@ -4,6 +4,7 @@ import {
   Bitmap,
   type ComparisonOperator,
   DtypeError,
+  isMissing,
   notBits,
   orBits,
 } from '@spanframe/kernels';
@@ -11,7 +12,7 @@ import { DataType } from 'apache-arrow';
 import type { Aggregation } from '../aggregate/aggregation.ts';
 import type { Scan } from '../aggregate/scan.ts';
 import { validityOfData } from '../arrow/buffers.ts';
-import { isMissing, validityOfValues } from '../build/input.ts';
+import { validityOfValues } from '../build/input.ts';
 import { broadcast, type Operands } from '../compute/operands.ts';
 import type { Vector } from '../core/vector.ts';
 import { cannotCast, cannotHold } from '../dtype/cast.ts';

@@ -2,11 +2,11 @@ import {
   type ArithmeticOperator,
   type ComparisonOperator,
   DtypeError,
+  isMissing,
   showValue,
   ValueError,
 } from '@spanframe/kernels';
 import { scalarVector } from '../build/array.ts';
-import { isMissing } from '../build/input.ts';
 import { operate } from '../compute/operate.ts';
 import type { Scalar } from '../dtype/tags.ts';
 

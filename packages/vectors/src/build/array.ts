@@ -1,4 +1,4 @@
-import { checkOptions, DtypeError, type NumericArray, showValue } from '@spanframe/kernels';
+import { checkOptions, DtypeError, isMissing, type NumericArray, showValue } from '@spanframe/kernels';
 import { fromArrow, isArrowColumn } from '../arrow/from-arrow.ts';
 import type { Vector } from '../core/vector.ts';
 import { cast } from '../dtype/cast.ts';
@@ -8,7 +8,7 @@ import { type DtypeFamily, dtypeFamilies, toDtype } from '../dtype/registry.ts';
 import type { TagOfData, TagOfDtype, VectorOf } from '../dtype/tags.ts';
 import { numericDtype } from '../numeric/numeric-dtype.ts';
 import { fromTypedArray } from '../numeric/numeric-vector.ts';
-import { type ArrayInput, heldVector, isListLike, isMissing } from './input.ts';
+import { type ArrayInput, heldVector, isListLike } from './input.ts';
 
 /**
  * Builds a vector. `null`, `undefined` and `NaN` are missing values.

@@ -1,13 +1,8 @@
-import { allocateWords, asValidity, Bitmap, type Validity } from '@spanframe/kernels';
+import { allocateWords, asValidity, Bitmap, isMissing, type Validity } from '@spanframe/kernels';
 import { Vector } from '../core/vector.ts';
 
 /** Anything that a column can be made from: a vector, Series or Index, a typed array, or an iterable of values. */
 export type ArrayInput = Iterable<unknown>;
-
-/** Whether a JavaScript value stands for a missing one: `null`, `undefined` or `NaN`. */
-export function isMissing(value: unknown): value is null | undefined {
-  return value === null || value === undefined || Number.isNaN(value);
-}
 
 /** Whether `value` is a run of values, as opposed to a single one. Text is a single value. */
 export function isListLike(value: unknown): value is ArrayInput {

@@ -1,5 +1,4 @@
-import { type ArithmeticOperator, DtypeError } from '@spanframe/kernels';
-import { isMissing } from '../build/input.ts';
+import { type ArithmeticOperator, DtypeError, isMissing } from '@spanframe/kernels';
 import type { Vector } from '../core/vector.ts';
 import { missingVector } from '../dtype/cast.ts';
 import type { Dtype } from '../dtype/dtype.ts';

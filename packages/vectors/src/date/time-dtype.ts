@@ -1,4 +1,4 @@
-import { type Bitmap, type ComparisonOperator, ValueError } from '@spanframe/kernels';
+import { type Bitmap, type ComparisonOperator, isMissing, ValueError } from '@spanframe/kernels';
 import {
   checkUnit,
   finerUnit,
@@ -11,7 +11,6 @@ import {
   type TimeUnit,
 } from '@spanframe/time';
 import { DataType } from 'apache-arrow';
-import { isMissing } from '../build/input.ts';
 import type { Operands } from '../compute/operands.ts';
 import type { Vector } from '../core/vector.ts';
 import type { Dtype } from '../dtype/dtype.ts';

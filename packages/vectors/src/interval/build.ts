@@ -3,13 +3,14 @@ import {
   checkOptions,
   compareNumbers,
   DtypeError,
+  isMissing,
   OptionError,
   showValue,
   ValueError,
 } from '@spanframe/kernels';
 import { isArrowColumn } from '../arrow/from-arrow.ts';
 import { toVector } from '../build/array.ts';
-import { type ArrayInput, heldVector, isListLike, isMissing } from '../build/input.ts';
+import { type ArrayInput, heldVector, isListLike } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { cannotHold, cast } from '../dtype/cast.ts';
 import type { Dtype, DtypeLike } from '../dtype/dtype.ts';

@@ -1,6 +1,5 @@
-import { DtypeError, showValue } from '@spanframe/kernels';
+import { DtypeError, isMissing, showValue } from '@spanframe/kernels';
 import { NANOS, Timedelta, Timestamp } from '@spanframe/time';
-import { isMissing } from '../build/input.ts';
 import type { EndKind } from './end-kind.ts';
 
 /** What an interval can start and end at. */

@@ -3,12 +3,13 @@ import {
   checkOptions,
   DtypeError,
   inspectAsText,
+  isMissing,
   showValue,
   ValueError,
 } from '@spanframe/kernels';
 import type { Timedelta } from '@spanframe/time';
 import { scalarVector } from '../build/array.ts';
-import { isListLike, isMissing } from '../build/input.ts';
+import { isListLike } from '../build/input.ts';
 import { operate } from '../compute/operate.ts';
 import type { Vector } from '../core/vector.ts';
 import { formatFloat } from '../numeric/format-float.ts';

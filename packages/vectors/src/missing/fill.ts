@@ -1,7 +1,16 @@
-import { Bitmap, checkInteger, checkLength, DtypeError, notBits, Selection, sequence } from '@spanframe/kernels';
+import {
+  Bitmap,
+  checkInteger,
+  checkLength,
+  DtypeError,
+  isMissing,
+  notBits,
+  Selection,
+  sequence,
+} from '@spanframe/kernels';
 import { BooleanVector } from '../boolean/boolean-vector.ts';
 import { toVector, vectorOrScalar } from '../build/array.ts';
-import { type ArrayInput, isListLike, isMissing } from '../build/input.ts';
+import { type ArrayInput, isListLike } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { accommodate } from '../dtype/unify.ts';
 

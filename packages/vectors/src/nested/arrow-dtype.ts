@@ -1,4 +1,4 @@
-import { isMissing } from '../build/input.ts';
+import { isMissing } from '@spanframe/kernels';
 import type { Vector } from '../core/vector.ts';
 import { cannotHold, cast } from '../dtype/cast.ts';
 import { type ArrowExtension, Dtype } from '../dtype/dtype.ts';

@@ -1,5 +1,4 @@
-import { INT64_MAX, notNaN, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
-import { isMissing } from '../build/input.ts';
+import { INT64_MAX, isMissing, notNaN, OverflowError, toInt64, viewAs } from '@spanframe/kernels';
 import { cannotHold } from '../dtype/cast.ts';
 import type { NumericTag } from '../dtype/tags.ts';
 import type { NumericDtype } from './numeric-dtype.ts';

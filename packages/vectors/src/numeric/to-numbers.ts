@@ -1,6 +1,6 @@
-import { INT64_MIN, ParseError, showValue } from '@spanframe/kernels';
+import { INT64_MIN, isMissing, ParseError, showValue } from '@spanframe/kernels';
 import { toVector } from '../build/array.ts';
-import { type ArrayInput, heldVector, isMissing } from '../build/input.ts';
+import { type ArrayInput, heldVector } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { isNumericDtype } from '../dtype/predicates.ts';
 import { numericDtype } from './numeric-dtype.ts';

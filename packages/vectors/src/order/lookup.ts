@@ -1,7 +1,7 @@
-import { andBits, Bitmap, DtypeError, type KeyBook, keyBook, notBits, showValue } from '@spanframe/kernels';
+import { andBits, Bitmap, DtypeError, isMissing, type KeyBook, keyBook, notBits, showValue } from '@spanframe/kernels';
 import { BooleanVector } from '../boolean/boolean-vector.ts';
 import { familyOf, toVector } from '../build/array.ts';
-import { type ArrayInput, isListLike, isMissing } from '../build/input.ts';
+import { type ArrayInput, isListLike } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { missingVector } from '../dtype/cast.ts';
 import type { Dtype } from '../dtype/dtype.ts';

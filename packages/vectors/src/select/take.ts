@@ -1,6 +1,6 @@
-import { checkInteger, checkLength, checkOptions, checkResultRows } from '@spanframe/kernels';
+import { checkInteger, checkLength, checkOptions, checkResultRows, isMissing } from '@spanframe/kernels';
 import { scalarVector } from '../build/array.ts';
-import { type ArrayInput, isListLike, isMissing } from '../build/input.ts';
+import { type ArrayInput, isListLike } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { accommodate } from '../dtype/unify.ts';
 import { checkPositions, wholeNumbers } from './resolve-rows.ts';

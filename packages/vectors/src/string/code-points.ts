@@ -35,8 +35,3 @@ export function findBytes(bytes: Uint8Array, start: number, end: number, needle:
   }
   return -1;
 }
-
-/** The UTF-8 bytes of `text`. */
-export function toBytes(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
-}

@@ -7,9 +7,10 @@ import {
   OptionError,
   sequence,
   showValue,
+  utf8,
 } from '@spanframe/kernels';
 import { type Slice, sliceRange } from '../select/slice.ts';
-import { bytesAt, characterStart, countCharacters, toBytes } from './code-points.ts';
+import { bytesAt, characterStart, countCharacters } from './code-points.ts';
 import { cutRows, mapText } from './map-text.ts';
 import { checkText, type Pattern } from './pattern.ts';
 import { type MatchOptions, toRegExp } from './search.ts';
@@ -56,7 +57,7 @@ export function characterAt(text: StringVector, position: number): StringVector 
 /** Removes any of `characters`, or white space, from the ends of each row. */
 export function strip(text: StringVector, side: TextSide, characters: string | null): StringVector {
   const { bytes } = text.data;
-  const unwanted = [...checkText('strip', 'the characters', characters ?? WHITE_SPACE)].map(toBytes);
+  const unwanted = [...checkText('strip', 'the characters', characters ?? WHITE_SPACE)].map(utf8);
   const leads = new Set(unwanted.map(([lead]) => lead));
   const isUnwanted = (at: number, end: number) =>
     leads.has(bytes[at]) && unwanted.some((one) => bytesAt(bytes, at, one, at, end));
@@ -75,7 +76,7 @@ export function removeAffix(
   text: StringVector,
   affix: string,
 ): StringVector {
-  const [needle, { bytes }] = [toBytes(checkText(operation, 'the affix', affix)), text.data];
+  const [needle, { bytes }] = [utf8(checkText(operation, 'the affix', affix)), text.data];
   return cutRows(text, (start, end) => {
     if (operation === 'removeprefix')
       return [bytesAt(bytes, start, needle, start, end) ? start + needle.length : start, end];

@@ -1,7 +1,7 @@
-import { checkInteger } from '@spanframe/kernels';
+import { checkInteger, utf8 } from '@spanframe/kernels';
 import type { BooleanVector } from '../boolean/boolean-vector.ts';
 import type { Vector } from '../core/vector.ts';
-import { bytesAt, characterStart, countCharacters, findBytes, toBytes } from './code-points.ts';
+import { bytesAt, characterStart, countCharacters, findBytes } from './code-points.ts';
 import { mapText, measureRows, testRows } from './map-text.ts';
 import { checkText, compilePattern, escapePattern, isLiteral, type Pattern } from './pattern.ts';
 import type { StringVector } from './string-vector.ts';
@@ -29,7 +29,7 @@ export function toRegExp(
 /** Whether the pattern is found anywhere in each row. */
 export function contains(text: StringVector, pattern: Pattern, options: MatchOptions): BooleanVector {
   if (typeof pattern === 'string' && options.case !== false && (options.regex === false || isLiteral(pattern))) {
-    const needle = toBytes(pattern);
+    const needle = utf8(pattern);
     return testRows(text, (start, end) => findBytes(text.data.bytes, start, end, needle) >= 0);
   }
   return matches(text, toRegExp('contains', pattern, options));
@@ -57,7 +57,7 @@ export function hasAffix(
   text: StringVector,
   affixes: string | readonly string[],
 ): BooleanVector {
-  const needles = [affixes].flat().map((affix) => toBytes(checkText(operation, 'the affix', affix)));
+  const needles = [affixes].flat().map((affix) => utf8(checkText(operation, 'the affix', affix)));
   return testRows(text, (start, end) =>
     needles.some((needle) =>
       bytesAt(text.data.bytes, operation === 'startswith' ? start : end - needle.length, needle, start, end),
@@ -72,7 +72,7 @@ export function find(
   wanted: string,
   range: { start?: number | null; end?: number | null },
 ): Vector {
-  const [needle, { bytes }] = [toBytes(checkText(operation, 'the text to find', wanted)), text.data];
+  const [needle, { bytes }] = [utf8(checkText(operation, 'the text to find', wanted)), text.data];
   const [first, last] = [range.start ?? 0, range.end ?? Number.MAX_SAFE_INTEGER].map((bound) =>
     checkInteger(operation, 'a bound', bound),
   );

@@ -1,11 +1,11 @@
-import { type ArithmeticOperator, compareNumbers, partition, singleGroup } from '@spanframe/kernels';
+import { type ArithmeticOperator, compareNumbers, isMissing, partition, singleGroup } from '@spanframe/kernels';
 import { Type } from 'apache-arrow';
 import type { Aggregation } from '../aggregate/aggregation.ts';
 import { validityOfData } from '../arrow/buffers.ts';
 import { aggregateBooleans } from '../boolean/aggregate-booleans.ts';
 import { BooleanVector } from '../boolean/boolean-vector.ts';
 import { scalarVector } from '../build/array.ts';
-import { isMissing, validityOfValues } from '../build/input.ts';
+import { validityOfValues } from '../build/input.ts';
 import { type Operands, operandRow } from '../compute/operands.ts';
 import type { Vector } from '../core/vector.ts';
 import { Dtype } from '../dtype/dtype.ts';

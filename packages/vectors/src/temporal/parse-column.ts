@@ -1,4 +1,5 @@
 import {
+  isMissing,
   isSet,
   OverflowError,
   type PlainForm,
@@ -17,7 +18,6 @@ import {
   type TimeUnit,
   unreadable,
 } from '@spanframe/time';
-import { isMissing } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { int64Vector, type NumericVector } from '../numeric/numeric-vector.ts';
 import { stringDtype } from '../string/string-dtype.ts';

@@ -1,6 +1,5 @@
-import { asValidity, Bitmap, LengthError, showValue } from '@spanframe/kernels';
+import { asValidity, Bitmap, isMissing, LengthError, showValue } from '@spanframe/kernels';
 import { toVector } from '../build/array.ts';
-import { isMissing } from '../build/input.ts';
 import type { Vector } from '../core/vector.ts';
 import { cannotHold, cast, missingVector } from '../dtype/cast.ts';
 import { Dtype } from '../dtype/dtype.ts';
