@@ -1,10 +1,33 @@
 // These work on whole columns in a workspace, at the addresses given. Their callers are in `src/select`.
 
+export function spanPositions(positions: usize, rows: i32, range: usize): void {
+  const end = positions + (rows << 2);
+  // The last four lanes may pass the end, where they must find a position again.
+  v128.store(end, v128.load32_splat(positions));
+  let least = v128.load(positions);
+  let greatest = least;
+  for (let at = positions; at < end; at += 16) {
+    least = i32x4.min_s(least, v128.load(at));
+    greatest = i32x4.max_s(greatest, v128.load(at));
+  }
+  least = i32x4.min_s(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
+  greatest = i32x4.max_s(greatest, i32x4.shuffle(greatest, greatest, 2, 3, 0, 1));
+  store<i32>(range, min(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1)));
+  store<i32>(range, max(i32x4.extract_lane(greatest, 0), i32x4.extract_lane(greatest, 1)), 4);
+}
+
 /** A position of -1 reads just before the source, where the caller has put zeros. */
 function gather<T>(source: usize, positions: usize, target: usize, rows: i32): void {
-  for (let i = 0; i < rows; i++) {
-    store<T>(target + i * sizeof<T>(), load<T>(source + load<i32>(positions + (i << 2)) * sizeof<T>()));
+  const end = positions + (rows << 2);
+  let from = positions;
+  let to = target;
+  for (; from + 16 <= end; from += 16, to += 4 * sizeof<T>()) {
+    store<T>(to, load<T>(source + load<i32>(from) * sizeof<T>()));
+    store<T>(to, load<T>(source + load<i32>(from, 4) * sizeof<T>()), sizeof<T>());
+    store<T>(to, load<T>(source + load<i32>(from, 8) * sizeof<T>()), 2 * sizeof<T>());
+    store<T>(to, load<T>(source + load<i32>(from, 12) * sizeof<T>()), 3 * sizeof<T>());
   }
+  for (; from < end; from += 4, to += sizeof<T>()) store<T>(to, load<T>(source + load<i32>(from) * sizeof<T>()));
 }
 
 export function gather32(source: usize, positions: usize, target: usize, rows: i32): void {

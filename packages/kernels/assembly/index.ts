@@ -2,7 +2,7 @@
 export { addInt64, divideInt64, multiplyInt64 } from './arithmetic';
 export * from './bytes/index';
 export { compareFloat64, compareInt64, nonNegativeInt32, notNaNFloat64, withinInt32 } from './compare';
-export { copyStrings, filterStrings, gather32, gather64, gatherBits, measureStrings } from './gather';
+export { copyStrings, filterStrings, gather32, gather64, gatherBits, measureStrings, spanPositions } from './gather';
 export {
   countGroups,
   findGroupValues,

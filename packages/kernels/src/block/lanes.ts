@@ -1,10 +1,17 @@
 /** Rows in a block: three lanes of them stay in the processor's cache. */
 export const BLOCK_ROWS = 4096;
 
+/**
+ * Where data starts in a WebAssembly memory. A large buffer lies 16 bytes into a page, and AMD processors copy ten
+ * times slower when the target's place in its page is 1 to 31 bytes after the source's, so both get the same place.
+ */
+export const FIRST_ADDRESS = 16;
+
 const LANE_BYTES = BLOCK_ROWS * 8;
+const laneAddress = (place: number) => FIRST_ADDRESS + place * LANE_BYTES;
 
 /** The size of the scratch memory. */
-export const SCRATCH_BYTES: number = 3 * LANE_BYTES + BLOCK_ROWS / 8;
+export const SCRATCH_BYTES: number = FIRST_ADDRESS + 3 * LANE_BYTES + BLOCK_ROWS / 8;
 
 /** One block of 64-bit slots, seen three ways. */
 export interface Lane {
@@ -25,14 +32,14 @@ export interface Lanes {
 /** Lays the lanes over `buffer`. */
 export function layLanes(buffer: ArrayBuffer): Lanes {
   const lane = (place: number): Lane => ({
-    floats: new Float64Array(buffer, place * LANE_BYTES, BLOCK_ROWS),
-    ints: new BigInt64Array(buffer, place * LANE_BYTES, BLOCK_ROWS),
-    words: new Int32Array(buffer, place * LANE_BYTES, BLOCK_ROWS * 2),
+    floats: new Float64Array(buffer, laneAddress(place), BLOCK_ROWS),
+    ints: new BigInt64Array(buffer, laneAddress(place), BLOCK_ROWS),
+    words: new Int32Array(buffer, laneAddress(place), BLOCK_ROWS * 2),
   });
   return {
     left: lane(0),
     right: lane(1),
     out: lane(2),
-    valid: new Int32Array(buffer, 3 * LANE_BYTES, BLOCK_ROWS / 32),
+    valid: new Int32Array(buffer, laneAddress(3), BLOCK_ROWS / 32),
   };
 }

@@ -1,4 +1,5 @@
 import { engine, instantiate } from './engine.ts';
+import { FIRST_ADDRESS } from './lanes.ts';
 
 const PAGE_BYTES = 65_536;
 /** Addresses stay positive 32-bit integers. Larger jobs are left to the TypeScript twins. */
@@ -43,6 +44,8 @@ export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
   ): number;
   encodeStrings: HashKernel;
   encodeWords: HashKernel;
+  /** Writes the least and the greatest position to the two words at `range`. */
+  spanPositions(positions: number, rows: number, range: number): void;
   gather32: GatherKernel;
   gather64: GatherKernel;
   gatherBits: GatherKernel;
@@ -67,12 +70,14 @@ export class Workspace {
   readonly kernels: WorkspaceKernels;
   readonly memory: WebAssembly.Memory;
   /** The address of the first free byte. */
-  used = 0;
+  used: number = FIRST_ADDRESS;
+  #bytes: Uint8Array;
 
   constructor() {
     const { exports, memory } = instantiate();
     this.kernels = exports as WorkspaceKernels;
     this.memory = memory;
+    this.#bytes = new Uint8Array(memory.buffer);
   }
 
   /** The address of `size` bytes, which hold whatever was there before. */
@@ -80,9 +85,16 @@ export class Workspace {
     const address = this.used;
     this.used += Math.ceil(size / 64) * 64;
     if (this.used > MOST_BYTES) throw new OutOfSpace();
-    const lacking = this.used - this.memory.buffer.byteLength;
-    if (lacking > 0) this.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    if (this.used > this.#bytes.length) {
+      this.memory.grow(Math.ceil((this.used - this.#bytes.length) / PAGE_BYTES));
+      this.#bytes = new Uint8Array(this.memory.buffer);
+    }
     return address;
+  }
+
+  /** Gives up all that was reserved. */
+  clear(): void {
+    this.used = FIRST_ADDRESS;
   }
 
   /** The address of a copy of `values`. */
@@ -91,31 +103,39 @@ export class Workspace {
   }
 
   /** Copies `values` to room that is already reserved, and returns its address. */
-  write(address: number, { buffer, byteOffset, byteLength }: ArrayBufferView): number {
-    new Uint8Array(this.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+  write(address: number, values: ArrayBufferView): number {
+    this.#bytes.set(bytesOf(values), address);
     return address;
   }
 
   /** Fills `target` from `address`. */
-  copyOut(address: number, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
-    new Uint8Array(buffer, byteOffset, byteLength).set(new Uint8Array(this.memory.buffer, address, byteLength));
+  copyOut(address: number, target: ArrayBufferView): void {
+    const bytes = bytesOf(target);
+    bytes.set(this.#bytes.subarray(address, address + bytes.length));
   }
 }
 
+function bytesOf(values: ArrayBufferView): Uint8Array {
+  return values instanceof Uint8Array ? values : new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+}
+
 let idle: Workspace | undefined;
+/** A large workspace serves on until it is collected: the columns of one result would each pay for fresh pages. */
+let spare: WeakRef<Workspace> | undefined;
 
 /** Runs `work` in an empty workspace. Gives `undefined` if there is no WebAssembly, or not enough room in it. */
 export function withWorkspace<R>(work: (space: Workspace) => R): R | undefined {
   if (engine().name !== 'wasm') return undefined;
-  const space = idle ?? new Workspace();
-  idle = undefined;
+  const space = spare?.deref() ?? idle ?? new Workspace();
+  idle = spare = undefined;
   try {
     return work(space);
   } catch (error) {
     if (error instanceof OutOfSpace) return undefined;
     throw error;
   } finally {
-    space.used = 0;
+    space.clear();
     if (space.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = space;
+    else spare = new WeakRef(space);
   }
 }

@@ -16,7 +16,7 @@ function soundBlocksEnd(space: Workspace, offsets: Int32Array | BigInt64Array): 
   let start = 0;
   for (; start < offsets.length; start += BLOCK) {
     const block = offsets.subarray(start, start + BLOCK + 1);
-    space.used = 0;
+    space.clear();
     if (descends(space.copyIn(block), block.length)) break;
   }
   return start;

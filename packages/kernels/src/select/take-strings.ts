@@ -49,7 +49,7 @@ function filterInWorkspace({ offsets, bytes }: ByteStrings, { mask }: Selection)
       space.copyOut(endsAt, ends.subarray(kept + 1, kept + 1 + block.count));
       space.copyOut(target, text.subarray(size, end));
       kept += block.count;
-      space.used = 0;
+      space.clear();
     }
     return {
       offsets: ends,

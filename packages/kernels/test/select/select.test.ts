@@ -39,3 +39,25 @@ test.each([Int8Array, Uint16Array, Float32Array, Float64Array])(
     );
   },
 );
+
+test.each([Int32Array, Float64Array])(
+  'a long take of %o is right whether positions keep together or scatter',
+  (Storage) => {
+    const values = Storage.from({ length: 100_000 }, (_, row) => row + 1);
+    const stretch = fc.record({
+      from: fc.nat(99_999),
+      step: fc.constantFrom(0, 0.4, 1, -1, 3, 7919),
+      gaps: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(fc.array(stretch, { minLength: 1, maxLength: 4 }), fc.nat(3), (stretches, extra) => {
+        const positions = Int32Array.from({ length: 25_000 + extra }, (_, at) => {
+          const { from, step, gaps } = stretches[Math.floor(at / 9000) % stretches.length];
+          return gaps && at % 5000 === 1 ? -1 : (100_000 + from + at * step) % 100_000;
+        });
+        expect(takeValues(values, positions).findIndex((value, at) => value !== positions[at] + 1)).toBe(-1);
+      }),
+      { numRuns: 40 },
+    );
+  },
+);
