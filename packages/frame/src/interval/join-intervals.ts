@@ -1,4 +1,13 @@
-import { Bitmap, checkChoice, checkOptions, DtypeError, type Groups, OptionError, Selection } from '@spanframe/kernels';
+import {
+  Bitmap,
+  checkChoice,
+  checkOptions,
+  DtypeError,
+  type Groups,
+  OptionError,
+  type Probes,
+  Selection,
+} from '@spanframe/kernels';
 import {
   allMatches,
   anyMatch,
@@ -7,7 +16,6 @@ import {
   checkClosed,
   IntervalTree,
   IntervalVector,
-  type Probes,
   readQueries,
   sharedResolution,
   treeOf,

@@ -1,4 +1,5 @@
 import { cut, DataFrame, IntervalIndex, qcut } from '@spanframe/frame';
+import { useEngine } from '@spanframe/kernels';
 import { array } from '@spanframe/vectors';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -53,24 +54,55 @@ describe('WebAssembly and TypeScript agree on', () => {
       .map(([stride, widths]) => {
         const start = Array.from({ length: count }, (_, row) => (row * stride) % 997);
         const end = tile(widths, count).map((width, row) => start[row] + width);
-        return new DataFrame({ row: start.map((_, row) => row), start, end });
+        const key = start.map((_, row) => (row % 13 === 0 ? count : (row * stride) % 5));
+        return new DataFrame({ row: start.map((_, row) => row), start, end, key });
       });
-  const pairsOf = (joined) => [joined.col('row_x').toArray(), joined.col('row_y').toArray()];
+  const pairsOf = (joined) =>
+    joined.columns.filter((name) => name.startsWith('row')).map((name) => joined.col(name).toArray());
 
-  test('the pairs of a join', () => {
+  test('the pairs of a join, with or without a key', () => {
     fc.assert(
       fc.property(
         spans(700),
         spans(400),
         closings,
         fc.boolean(),
-        fc.constantFrom('inner', 'left'),
-        (left, right, closed, points, how) => {
+        fc.constantFrom('inner', 'left', 'semi'),
+        fc.constantFrom([], ['key']),
+        (left, right, closed, points, how, by) => {
           const rightOn = ['start', 'end'];
-          agree(() => pairsOf(left.joinIntervals(right, { leftOn: points ? 'end' : rightOn, rightOn, closed, how })));
+          agree(() =>
+            pairsOf(left.joinIntervals(right, { leftOn: points ? 'end' : rightOn, rightOn, closed, how, by })),
+          );
         },
       ),
     );
+  });
+
+  describe('frames large enough to be dealt into regions, in more than one batch:', () => {
+    const scattered = (length, seed) => {
+      const row = Int32Array.from({ length }, (_, at) => at);
+      const start = array(row.map((at) => (at * seed) % 400_009)).where(array(row).mod(1000).ne(7));
+      return new DataFrame({ start, end: start.add(array(row).mod(4)), key: row.map((at) => (at % seed) % 5), row });
+    };
+    const [left, right] = [scattered(400_000, 7919), scattered(360_000, 4513)];
+    const intervals = (frame) => IntervalIndex.fromArrays(frame.col('start'), frame.col('end'));
+    const join = (options) => () => left.joinIntervals(right, { on: ['start', 'end'], ...options });
+
+    test.each([
+      ['a left join', join({ how: 'left' })],
+      ['a join by key', join({ by: 'key' })],
+      ['points by key', join({ leftOn: 'start', by: 'key' })],
+      ['a semi join', join({ leftOn: 'start', how: 'semi' })],
+      ['counts', () => intervals(left).countOverlaps(intervals(right))],
+      ['a lookup', () => array(IntervalIndex.fromBreaks(array(right.col('row'))).getIndexer(left.col('start')))],
+    ])('%s', (_, compute) => {
+      useEngine('typescript');
+      const expected = compute();
+      expect(useEngine('wasm')).toBe('wasm');
+      expect(expected.length).toBeGreaterThan(10_000);
+      expect(compute().equals(expected)).toBe(true);
+    });
   });
 
   test.each([200, 256, 257, 900])('a join in which one point alone has %i matches', (count) => {

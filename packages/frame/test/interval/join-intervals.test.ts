@@ -1,6 +1,6 @@
-import { concat, DataFrame, IntervalIndex } from '@spanframe/frame';
+import { DataFrame, IntervalIndex } from '@spanframe/frame';
 import { DtypeError, LimitError, OptionError } from '@spanframe/kernels';
-import { array, slice } from '@spanframe/vectors';
+import { array } from '@spanframe/vectors';
 import { expect, test } from 'vitest';
 
 const events = new DataFrame(
@@ -82,30 +82,4 @@ test.each([
 test('keys of different kinds are refused', () => {
   const timed = new DataFrame({ at: array(['9h'], { dtype: 'timedelta64[s]' }) });
   expect(() => timed.joinIntervals(shifts, keys)).toThrow(DtypeError);
-});
-
-test('frames large enough to be matched region by region give what their small parts give', () => {
-  const scattered = (seed) => {
-    const row = Int32Array.from({ length: 140_000 }, (_, at) => at);
-    const start = array(row.map((at) => (at * seed) % 100_003)).where(array(row).mod(1000).ne(7));
-    return new DataFrame({ start, end: start.add(array(row).mod(3)), group: row.map((at) => at % 5), row });
-  };
-  const [left, right] = [scattered(7919), scattered(4513)];
-  for (const options of [
-    { how: 'left' },
-    { by: 'group' },
-    { how: 'semi', leftOn: 'start' },
-    { leftOn: 'start', by: 'group' },
-  ]) {
-    const join = (frame) => frame.joinIntervals(right, { on: ['start', 'end'], ...options });
-    expect(
-      join(left).equals(
-        concat([join(left.head(70_000)), join(left.tail(70_000))], { ignoreIndex: options.how !== 'semi' }),
-      ),
-    ).toBe(true);
-  }
-  const [own, other] = [left, right].map((frame) => IntervalIndex.fromArrays(frame.col('start'), frame.col('end')));
-  expect(own.countOverlaps(other).toArray().slice(0, 2000)).toEqual(
-    own.iloc(slice(0, 2000)).countOverlaps(other).toArray(),
-  );
 });

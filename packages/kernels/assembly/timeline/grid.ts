@@ -18,6 +18,15 @@ export function locateCells(points: usize, cells: usize, rows: i32, origin: f64,
   }
 }
 
+export function locateInRuns(points: usize, cells: usize, rows: i32, runs: usize, grids: usize): void {
+  for (let at: usize = 0; at < usize(rows) << 2; at += 4) {
+    const grid = grids + (load<i32>(runs + at) << 5);
+    const position = f64x2.splat((load<f64>(points + (at << 1)) - load<f64>(grid)) * load<f64>(grid, 8));
+    const cell = f64x2.floor(f64x2.pmin(f64x2.pmax(f64x2.splat(0), position), v128.load64_splat(grid, 16)));
+    store<i32>(cells + at, i32(reinterpret<i64>(f64x2.extract_lane(cell, 0) + load<f64>(grid, 24) + TO_LOW_WORD)));
+  }
+}
+
 function isBefore(value: f64, point: f64, inclusive: bool): bool {
   return inclusive ? value <= point : value < point;
 }
@@ -34,12 +43,16 @@ function searchCellsOnSide(
     const point = load<f64>(points + (at << 1));
     const first = firsts + (load<u32>(cells + at) << 2);
     let low = load<u32>(first);
-    // Values in later cells are above the point, so it does no harm to look past the end of its own.
-    const next = values + (low << 3);
-    low += u32(inline.always(isBefore(load<f64>(next), point, inclusive)));
-    low += u32(inline.always(isBefore(load<f64>(next, 8), point, inclusive)));
-    if (inline.always(isBefore(load<f64>(next, 16), point, inclusive))) {
-      for (let high = load<u32>(first, 4); low < high; ) {
+    let high = load<u32>(first, 4);
+    // Few cells hold more than four values. Those places are tested without asking, and any past the cell are undone.
+    const a = v128.load(values + (low << 3));
+    const b = v128.load(values + (low << 3), 16);
+    const early = inclusive ? f64x2.le(a, f64x2.splat(point)) : f64x2.lt(a, f64x2.splat(point));
+    const late = inclusive ? f64x2.le(b, f64x2.splat(point)) : f64x2.lt(b, f64x2.splat(point));
+    const passed = ctz(~i32x4.bitmask(i32x4.shuffle(early, late, 0, 2, 4, 6)));
+    low = min(low + passed, high);
+    if (passed === 4) {
+      while (low < high) {
         const middle = (low + high) >> 1;
         if (inline.always(isBefore(load<f64>(values + (middle << 3)), point, inclusive))) low = middle + 1;
         else high = middle;

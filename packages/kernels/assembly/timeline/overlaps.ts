@@ -1,5 +1,4 @@
-// Matches probes with the slots of an interval tree. `src/timeline/overlaps.ts` lays the tree out, with two windows of
-// slots before the first that reach nothing.
+// Matches probes with the slots of an interval tree, which `src/timeline/overlaps.ts` lays out.
 
 /** The slots just before a probe's limit that are tested and sorted at once. */
 const WINDOW = 8;
@@ -7,14 +6,61 @@ const WINDOW = 8;
 const MOST_MATCHES = 256;
 
 function reaches(end: f64, low: f64, touches: bool): i32 {
-  return i32(end > low) | (i32(end >= low) & i32(touches));
+  return touches ? i32(end >= low) : i32(end > low);
 }
 
-export function matchDisjoint(ends: usize, rows: usize, lows: usize, limits: usize, count: i32, touches: bool): void {
+// A tree is the addresses of its arrays, at these offsets.
+const ENDS = 0;
+const ROWS = 4;
+const BOUNDS = 8;
+const LINKS = 12;
+/** For each slot, the greatest end in its run so far. */
+const FURTHEST = 16;
+const SCRATCH = 20;
+
+/** The first slot of a probe's run. */
+function floorOf(tree: usize, runs: usize, probe: i32): i32 {
+  return runs ? load<i32>(load<usize>(tree, BOUNDS) + (load<i32>(runs + (probe << 2)) << 2)) : 0;
+}
+
+/** Whether any slot from `floor` up to `limit` reaches `low`. */
+function anyReaches(furthest: usize, floor: i32, limit: i32, low: f64, touches: bool): i32 {
+  return inline.always(reaches(load<f64>(furthest + ((limit - 1) << 3)), low, touches)) & i32(limit > floor);
+}
+
+/** The last slot through `from` in its run that reaches `low`, or -1. */
+function lastReaching(ends: usize, links: usize, from: i32, low: f64, touches: bool): i32 {
+  let slot = from;
+  while (slot >= 0 && !inline.always(reaches(load<f64>(ends + (slot << 3)), low, touches))) {
+    const jump = load<i32>(links + (slot << 3), 4);
+    const jumps = jump >= 0 && !inline.always(reaches(load<f64>(ends + (jump << 3)), low, touches));
+    slot = jumps ? jump : load<i32>(links + (slot << 3));
+  }
+  return slot;
+}
+
+export function matchDisjoint(tree: usize, lows: usize, _runs: usize, limits: usize, count: i32, touches: bool): void {
+  const ends = load<usize>(tree, ENDS);
+  const rows = load<usize>(tree, ROWS);
   for (let at: usize = 0; at < usize(count) << 2; at += 4) {
     const slot = load<i32>(limits + at) - 1;
     const hit = inline.always(reaches(load<f64>(ends + (slot << 3)), load<f64>(lows + (at << 1)), touches));
     store<i32>(limits + at, load<i32>(rows + (slot << 2)) | (hit - 1));
+  }
+}
+
+export function matchLatest(tree: usize, lows: usize, runs: usize, limits: usize, count: i32, touches: bool): void {
+  const ends = load<usize>(tree, ENDS);
+  for (let probe = 0; probe < count; probe++) {
+    const low = load<f64>(lows + (probe << 3));
+    const floor = inline.always(floorOf(tree, runs, probe));
+    const limit = load<i32>(limits + (probe << 2));
+    let row = -1;
+    if (inline.always(anyReaches(load<usize>(tree, FURTHEST), floor, limit, low, touches))) {
+      const slot = inline.always(lastReaching(ends, load<usize>(tree, LINKS), limit - 1, low, touches));
+      row = load<i32>(load<usize>(tree, ROWS) + (slot << 2));
+    }
+    store<i32>(limits + (probe << 2), row);
   }
 }
 
@@ -53,10 +99,14 @@ function storeSorted(target: usize, first: v128, second: v128): void {
   v128.store(target, i32x4.shuffle(low, high, 2, 6, 3, 7), 16);
 }
 
-/** Stores the rows of a window's slots that reach `low` in order, then -1 for each other slot, and counts the former. */
-function storeWindow(ends: usize, rows: usize, first: i32, low: f64, touches: bool, target: usize): i32 {
-  const a = inline.always(reachingLanes(ends + (first << 3), f64x2.splat(low), touches));
-  const b = inline.always(reachingLanes(ends + (first << 3) + 32, f64x2.splat(low), touches));
+/** Stores the rows of a window's slots that match in order, then -1 for each other slot, and counts the former. */
+function storeWindow(ends: usize, rows: usize, first: i32, floor: i32, low: f64, touches: bool, target: usize): i32 {
+  let a = inline.always(reachingLanes(ends + (first << 3), f64x2.splat(low), touches));
+  let b = inline.always(reachingLanes(ends + (first << 3) + 32, f64x2.splat(low), touches));
+  if (first < floor) {
+    a = v128.and(a, i32x4.ge_s(i32x4(0, 1, 2, 3), i32x4.splat(floor - first)));
+    b = v128.and(b, i32x4.ge_s(i32x4(4, 5, 6, 7), i32x4.splat(floor - first)));
+  }
   const early = v128.or(v128.load(rows + (first << 2)), v128.not(a));
   const late = v128.or(v128.load(rows + (first << 2), 16), v128.not(b));
   inline.always(storeSorted(target, early, late));
@@ -73,17 +123,13 @@ function mergeWindows(target: usize): void {
   inline.always(storeSorted(target + 32, i32x4.max_u(a, c), i32x4.max_u(b, d)));
 }
 
-/** Writes the rows of the slots through `from` that reach `low`, and counts them, up to one more than the most. */
-function walkLinks(ends: usize, rows: usize, links: usize, from: i32, low: f64, touches: bool, found: usize): i32 {
-  let count = 0;
-  for (let slot = from; slot >= 0 && count <= MOST_MATCHES; ) {
-    if (inline.always(reaches(load<f64>(ends + (slot << 3)), low, touches))) {
-      store<i32>(found + (count++ << 2), load<i32>(rows + (slot-- << 2)));
-      continue;
-    }
-    const jump = load<i32>(links + (slot << 3), 4);
-    const jumps = jump >= 0 && !inline.always(reaches(load<f64>(ends + (jump << 3)), low, touches));
-    slot = jumps ? jump : load<i32>(links + (slot << 3));
+/** Adds the rows of the matching slots from `floor` up to `limit` to `known` others, until there are too many. */
+function walkLinks(tree: usize, floor: i32, limit: i32, low: f64, touches: bool, known: i32): i32 {
+  let count = known;
+  for (let slot = limit - 1; slot >= floor && count <= MOST_MATCHES; slot--) {
+    slot = inline.always(lastReaching(load<usize>(tree, ENDS), load<usize>(tree, LINKS), slot, low, touches));
+    if (slot >= 0)
+      store<i32>(load<usize>(tree, SCRATCH) + (count++ << 2), load<i32>(load<usize>(tree, ROWS) + (slot << 2)));
   }
   return count;
 }
@@ -106,8 +152,9 @@ function warmWindows(ends: usize, rows: usize, furthest: usize, limits: usize, c
   let seen = 0;
   for (let at: usize = 0; at < usize(count) << 2; at += 4) {
     const first = load<i32>(limits + at) - WINDOW;
-    seen ^= load<i32>(ends + (first << 3)) ^ load<i32>(ends + (first << 3), 60) ^ load<i32>(furthest + (first << 3));
+    seen ^= load<i32>(ends + (first << 3)) ^ load<i32>(ends + (first << 3), 60);
     seen ^= load<i32>(rows + (first << 2)) ^ load<i32>(rows + (first << 2), 28);
+    seen ^= load<i32>(furthest + ((first - 1) << 3));
   }
   store<i32>(sink, seen);
 }
@@ -115,44 +162,38 @@ function warmWindows(ends: usize, rows: usize, furthest: usize, limits: usize, c
 export function matchOverlaps(
   tree: usize,
   lows: usize,
+  runs: usize,
   limits: usize,
   count: i32,
-  start: i32,
   touches: bool,
   fewest: i32,
+  found: usize,
 ): i32 {
-  const ends = load<usize>(tree);
-  const rows = load<usize>(tree, 4);
-  const furthest = load<usize>(tree, 8);
-  const links = load<usize>(tree, 12);
-  const found = load<usize>(tree, 16);
-  const left = load<usize>(tree, 20);
-  const right = load<usize>(tree, 24);
-  warmWindows(ends, rows, furthest, limits, count, found);
-  let size = 0;
+  const ends = load<usize>(tree, ENDS);
+  const rows = load<usize>(tree, ROWS);
+  const furthest = load<usize>(tree, FURTHEST);
+  const scratch = load<usize>(tree, SCRATCH);
+  warmWindows(ends, rows, furthest, limits, count, scratch);
+  let size = load<i32>(limits - 4);
   for (let probe = 0; probe < count; probe++) {
     const low = load<f64>(lows + (probe << 3));
+    const floor = inline.always(floorOf(tree, runs, probe));
     const first = load<i32>(limits + (probe << 2)) - WINDOW;
-    const target = right + (size << 2);
-    const probes = i32x4.splat(start + probe);
-    let matches = inline.always(storeWindow(ends, rows, first, low, touches, target));
-    v128.store(left + (size << 2), probes);
-    v128.store(left + (size << 2), probes, 16);
-    if (inline.always(reaches(load<f64>(furthest + (first << 3)), low, touches))) {
-      matches += inline.always(storeWindow(ends, rows, first - WINDOW, low, touches, target + 32));
+    const target = found + (size << 2);
+    let matches = inline.always(storeWindow(ends, rows, first, floor, low, touches, target));
+    if (inline.always(anyReaches(furthest, floor, first, low, touches))) {
+      matches += inline.always(storeWindow(ends, rows, first - WINDOW, floor, low, touches, target + 32));
       inline.always(mergeWindows(target));
-      v128.store(left + (size << 2), probes, 32);
-      v128.store(left + (size << 2), probes, 48);
-      if (inline.always(reaches(load<f64>(furthest + ((first - WINDOW) << 3)), low, touches))) {
-        for (let at: usize = 0; at < 64; at += 16) v128.store(found + at, v128.load(target + at));
-        matches += walkLinks(ends, rows, links, first - WINDOW - 1, low, touches, found + (matches << 2));
+      if (inline.always(anyReaches(furthest, floor, first - WINDOW, low, touches))) {
+        for (let at: usize = 0; at < 64; at += 16) v128.store(scratch + at, v128.load(target + at));
+        matches = walkLinks(tree, floor, first - WINDOW, low, touches, matches);
         if (matches > MOST_MATCHES) return -1;
-        storeByRank(target, found, matches);
-        for (let pair = 2 * WINDOW; pair < matches; pair += 4) v128.store(left + ((size + pair) << 2), probes);
+        storeByRank(target, scratch, matches);
       }
     }
     // The -1 after no matches is the pair of a probe that is kept without one.
     size += matches | (fewest & i32(matches === 0));
+    store<i32>(limits + (probe << 2), size);
   }
   return size;
 }

@@ -34,10 +34,10 @@ export function sortByCells(values: usize, cells: usize, sizes: usize, order: us
   return true;
 }
 
-export function linkSlots(ends: usize, links: usize, strides: usize, count: i32): void {
-  for (let slot = 0; slot < count; slot++) {
+function linkRun(ends: usize, links: usize, strides: usize, floor: i32, limit: i32): void {
+  for (let slot = floor; slot < limit; slot++) {
     const end = load<f64>(ends + (slot << 3));
-    let link = slot - 1;
+    let link = slot > floor ? slot - 1 : -1;
     while (link >= 0 && load<f64>(ends + (link << 3)) <= end) link = load<i32>(links + (link << 3));
     let jump = link;
     let stride = i32(link >= 0);
@@ -52,10 +52,18 @@ export function linkSlots(ends: usize, links: usize, strides: usize, count: i32)
   }
 }
 
-export function findFurthest(ends: usize, furthest: usize, count: i32): void {
-  let greatest = f64x2.splat(-Infinity);
-  for (let at: usize = 0; at < usize(count) << 3; at += 8) {
-    greatest = f64x2.pmax(greatest, v128.load64_splat(ends + at));
-    v128.store64_lane(furthest + at, greatest, 0);
+export function linkSlots(ends: usize, links: usize, strides: usize, bounds: usize, runs: i32): void {
+  for (let at = bounds; at < bounds + (runs << 2); at += 4)
+    linkRun(ends, links, strides, load<i32>(at), load<i32>(at, 4));
+}
+
+export function findFurthest(ends: usize, furthest: usize, bounds: usize, runs: i32): void {
+  for (let run = bounds; run < bounds + (runs << 2); run += 4) {
+    const end = load<usize>(run, 4) << 3;
+    let greatest = f64x2.splat(-Infinity);
+    for (let at = load<usize>(run) << 3; at < end; at += 8) {
+      greatest = f64x2.pmax(greatest, v128.load64_splat(ends + at));
+      v128.store64_lane(furthest + at, greatest, 0);
+    }
   }
 }

@@ -12,46 +12,9 @@ export interface Grid {
   readonly last: number;
 }
 
-/** Sorted values under a grid. */
-export interface GriddedValues extends Grid {
-  readonly values: Float64Array;
-  /** For each cell and one more, the first value in it or in a later one. */
-  readonly firsts: Int32Array;
-}
-
-/** Asks for the bin between two values in place of a place among them: -1 outside them all, but 0 for `lowest`. */
-export interface AsBins {
-  readonly lowest: number;
-}
-
 /** The cell, from 0 to `last`, of a position on a grid. It never falls as the position rises, and is 0 for NaN. */
 export function cellAt(position: number, last: number): number {
   return position > 0 ? (position < last ? position | 0 : last) : 0;
-}
-
-/**
- * For each point, the number of values below it, or not above it if `inclusive`. Gives `undefined` where WebAssembly
- * is missing or would not repay copying the values in.
- */
-export function searchInWorkspace(
-  grid: GriddedValues,
-  points: Float64Array,
-  inclusive: boolean,
-  asBins?: AsBins,
-): Int32Array | undefined {
-  if (4 * points.length < grid.values.length) return undefined;
-  return withKernels(points.length, (kernels, space) => {
-    const [firsts, values] = [space.copyIn(grid.firsts), space.reserve(grid.values.byteLength + 24)];
-    space.write(values, grid.values);
-    space.write(values + grid.values.byteLength, new Float64Array(3).fill(Number.NaN));
-    const places = new Int32Array(points.length);
-    forEachLocated(kernels, space, { grid, points, validity: null }, (block, cells, rows, start) => {
-      kernels.searchCells(values, firsts, block, cells, rows, inclusive);
-      if (asBins) kernels.placesToBins(block, cells, rows, Math.max(0, grid.values.length - 1), asBins.lowest);
-      space.copyOut(cells, places.subarray(start, start + rows));
-    });
-    return places;
-  });
 }
 
 /**

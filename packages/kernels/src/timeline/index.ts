@@ -1,4 +1,5 @@
 export * from './grid.ts';
+export { type GriddedRuns, type Queries, searchInWorkspace } from './grid-search.ts';
 export * from './overlaps.ts';
 export * from './read-times.ts';
 export * from './rising-times.ts';

@@ -1,21 +1,26 @@
-import { BLOCK_ROWS } from '../block/lanes.ts';
+import { allocateToFill } from '../allocate.ts';
 import type { Workspace } from '../block/workspace.ts';
+import { type Batch, copyAnswers, type GriddedRuns, type Queries, searchInBatches } from './grid-search.ts';
 import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
 // These give `undefined` where WebAssembly is missing or would not repay copying the intervals in.
 
-/** Intervals in order of their starts. */
+/** Intervals in order of their starts, run by run. */
 export interface LinkedSlots {
+  readonly starts: GriddedRuns;
   readonly ends: Float64Array;
   readonly rows: Int32Array;
-  /** For each slot, the nearest earlier one that ends later, and a longer jump along those links; -1 for none. */
+  /** The first slot of each run, and the number of slots. */
+  readonly bounds: Int32Array;
+  /** For each slot, the nearest earlier one of its run that ends later, and a longer jump along those links; or -1. */
   readonly links: Int32Array;
 }
 
-/** Each probe matches the slots before its limit whose ends are above its low, or also equal to it if `touches`. */
-export interface SlotProbes {
+/** Points or intervals. The upper end of each is a query among the starts, which finds the slots that start in time. */
+export interface Probes extends Queries {
+  /** The lower end of each. A slot matches if it ends above that; none does for NaN. */
   readonly lows: Float64Array;
-  readonly limits: Int32Array;
+  /** Whether a slot that ends just there also matches. */
   readonly touches: boolean;
 }
 
@@ -25,34 +30,30 @@ const MOST_MATCHES = 256;
 
 /** Few enough that what was read ahead for the first is still in the cache. */
 const PROBES_AT_ONCE = 512;
+const MOST_BYTES_AT_ONCE = 4 * (PROBES_AT_ONCE * MOST_MATCHES + 3 * WINDOW);
 
 /** The links of slots with these ends. */
-export function linkInWorkspace(ends: Float64Array): Int32Array | undefined {
+export function linkInWorkspace(ends: Float64Array, bounds: Int32Array): Int32Array | undefined {
   return withKernels(ends.length, (kernels, space) => {
     const [address, strides] = [space.reserve(8 * ends.length), space.reserve(4 * ends.length)];
-    kernels.linkSlots(space.copyIn(ends), address, strides, ends.length);
-    const links = new Int32Array(2 * ends.length);
+    kernels.linkSlots(space.copyIn(ends), address, strides, space.copyIn(bounds), bounds.length - 1);
+    const links = allocateToFill(Int32Array, 2 * ends.length);
     space.copyOut(address, links);
     return links;
   });
 }
 
-/** For each probe, the row of the last slot before its limit if that matches, and otherwise -1. */
-export function matchLastInWorkspace(
-  slots: LinkedSlots,
-  { lows, limits, touches }: SlotProbes,
-): Int32Array | undefined {
+/** For each probe, the row of the last slot that it matches, or -1. `disjoint` slots of one run need no links. */
+export function matchLastInWorkspace(slots: LinkedSlots, probes: Probes, disjoint: boolean): Int32Array | undefined {
+  const { lows, touches } = probes;
   if (4 * lows.length < slots.rows.length) return undefined;
   return withKernels(lows.length, (kernels, space) => {
-    const { ends, rows } = laySlots(space, slots);
-    const [points, places] = [space.reserve(8 * BLOCK_ROWS), space.reserve(4 * BLOCK_ROWS)];
-    const found = new Int32Array(lows.length);
-    for (let start = 0; start < lows.length; start += BLOCK_ROWS) {
-      const end = Math.min(start + BLOCK_ROWS, lows.length);
-      space.write(points, lows.subarray(start, end));
-      space.write(places, limits.subarray(start, end));
-      kernels.matchDisjoint(ends, rows, points, places, end - start, touches);
-      space.copyOut(places, found.subarray(start, end));
+    const tree = layTree(kernels, space, slots, !disjoint);
+    const match = disjoint ? kernels.matchDisjoint : kernels.matchLatest;
+    const found = allocateToFill(Int32Array, lows.length);
+    for (const batch of searchInBatches(kernels, space, slots.starts, probes, lows)) {
+      match(tree, batch.carried, batch.runs, batch.answers, batch.rows, touches);
+      copyAnswers(space, batch, found);
     }
     return found;
   });
@@ -64,44 +65,57 @@ export function matchLastInWorkspace(
  */
 export function matchAllInWorkspace(
   slots: LinkedSlots,
-  { lows, limits, touches }: SlotProbes,
+  probes: Probes,
   { keepUnmatched, room }: { readonly keepUnmatched: boolean; readonly room: number },
 ): { left: Int32Array; right: Int32Array } | undefined {
+  const { lows, touches } = probes;
   if (8 * lows.length < slots.rows.length) return undefined;
   return withKernels(lows.length, (kernels, space) => {
-    const { ends, rows } = laySlots(space, slots);
-    const [furthest, links] = [layFurthest(kernels, space, ends, slots.ends.length), space.copyIn(slots.links)];
-    const [points, places] = [space.reserve(8 * PROBES_AT_ONCE), space.reserve(4 * PROBES_AT_ONCE)];
-    const [found, lefts, rights] = [1, PROBES_AT_ONCE, PROBES_AT_ONCE].map((probes) =>
-      space.reserve(4 * (probes * MOST_MATCHES + 3 * WINDOW)),
-    );
-    const tree = space.copyIn(Int32Array.of(ends, rows, furthest, links, found, lefts, rights));
+    const tree = layTree(kernels, space, slots, true);
+    const [lefts, rights] = [space.reserve(MOST_BYTES_AT_ONCE), space.reserve(MOST_BYTES_AT_ONCE)];
     const [left, right] = [new Int32Array(room), new Int32Array(room)];
     let size = 0;
-    for (let start = 0; start < lows.length; start += PROBES_AT_ONCE) {
-      const end = Math.min(start + PROBES_AT_ONCE, lows.length);
-      space.write(points, lows.subarray(start, end));
-      space.write(places, limits.subarray(start, end));
-      const pairs = kernels.matchOverlaps(tree, points, places, end - start, start, touches, Number(keepUnmatched));
-      if (pairs < 0 || size + pairs > room) return undefined;
-      space.copyOut(lefts, left.subarray(size, size + pairs));
-      space.copyOut(rights, right.subarray(size, size + pairs));
-      size += pairs;
+
+    /** Writes the rows that each probe matches past all that is reserved, and replaces its answer by where they end. */
+    const findRows = ({ carried, runs, answers, rows }: Batch, target: number) => {
+      let pairs = 0;
+      space.write(answers - 4, Int32Array.of(0));
+      for (let at = 0; at < rows; at += PROBES_AT_ONCE) {
+        space.used = target;
+        space.reserve(4 * pairs + MOST_BYTES_AT_ONCE);
+        const count = Math.min(PROBES_AT_ONCE, rows - at);
+        const own = [carried + 8 * at, runs && runs + 4 * at, answers + 4 * at, count] as const;
+        pairs = kernels.matchOverlaps(tree, ...own, touches, Number(keepUnmatched), target);
+        if (pairs < 0 || size + pairs > room) return false;
+      }
+      space.used = target;
+      return true;
+    };
+
+    for (const batch of searchInBatches(kernels, space, slots.starts, probes, lows)) {
+      const { start, rows, places, answers } = batch;
+      const found = space.used;
+      if (!findRows(batch, found)) return undefined;
+      for (let at = 0; at < rows; at += PROBES_AT_ONCE) {
+        const count = Math.min(PROBES_AT_ONCE, rows - at);
+        const pairs = kernels.listPairs(answers - 4, found, places + 4 * at, count, start + at, lefts, rights);
+        space.copyOut(lefts, left.subarray(size, size + pairs));
+        space.copyOut(rights, right.subarray(size, size + pairs));
+        size += pairs;
+      }
     }
     return { left: left.subarray(0, size), right: right.subarray(0, size) };
   });
 }
 
-/** Copies the slots in behind two windows of ends that reach nothing, so that no probe needs to mind the first slot. */
-function laySlots(space: Workspace, slots: LinkedSlots): { ends: number; rows: number } {
+/** Copies the slots in, and returns the address of their addresses, in the order that the kernels expect. */
+function layTree(kernels: TimelineKernels, space: Workspace, slots: LinkedSlots, linked: boolean): number {
+  // A window may start before the first slot, and what it reads there must reach nothing.
   space.copyIn(new Float64Array(2 * WINDOW).fill(Number.NaN));
-  return { ends: space.copyIn(slots.ends), rows: space.copyIn(slots.rows) };
-}
-
-/** For each slot, from two windows before the first, the greatest end of those before it. */
-function layFurthest(kernels: TimelineKernels, space: Workspace, ends: number, count: number): number {
-  space.copyIn(new Float64Array(3 * WINDOW).fill(Number.NaN));
-  const address = space.reserve(8 * count);
-  kernels.findFurthest(ends, address, count);
-  return address - 8;
+  const [ends, rows] = [space.copyIn(slots.ends), space.copyIn(slots.rows)];
+  if (!linked) return space.copyIn(Int32Array.of(ends, rows));
+  const [bounds, links] = [space.copyIn(slots.bounds), space.copyIn(slots.links)];
+  const [furthest, scratch] = [space.reserve(8 * slots.ends.length), space.reserve(4 * (MOST_MATCHES + 3 * WINDOW))];
+  kernels.findFurthest(ends, furthest, bounds, slots.bounds.length - 1);
+  return space.copyIn(Int32Array.of(ends, rows, bounds, links, furthest, scratch));
 }

@@ -6,7 +6,17 @@ type Address = number;
 export interface TimelineKernels {
   /** Writes the cell of each point on a grid. */
   locateCells(points: Address, cells: Address, rows: number, origin: number, scale: number, last: number): void;
-  /** Replaces each point's cell by its place among `values`, which three NaN must follow. */
+  /** The same where each point has a run, and each run a grid as in `GriddedRuns`. */
+  locateInRuns(points: Address, cells: Address, rows: number, runs: Address, grids: Address): void;
+  /** Replaces each cell by its region, which is its high bits, and adds to the size of that. */
+  countRegions(cells: Address, sizes: Address, rows: number, shift: number): void;
+  /** Replaces each region by a place of its own, in an order that goes region by region. */
+  regionsToPlaces(regions: Address, sizes: Address, count: number, rows: number): void;
+  /** Copies each word to its place. */
+  scatter32: ScatterKernel;
+  /** Copies each double to its place. */
+  scatter64: ScatterKernel;
+  /** Replaces each point's cell by its place among `values`, after which there must be room for four more. */
   searchCells(
     values: Address,
     firsts: Address,
@@ -22,20 +32,27 @@ export interface TimelineKernels {
   /** Sorts values, given their cells and the sizes of as many cells as rows. Returns false if the cells are crowded. */
   sortByCells(values: Address, cells: Address, sizes: Address, order: Address, sorted: Address, rows: number): boolean;
   /** Writes the links of `LinkedSlots`. `strides` is room for a word for each slot. */
-  linkSlots(ends: Address, links: Address, strides: Address, count: number): void;
-  /** Writes the greatest of the ends so far, for each slot. */
-  findFurthest(ends: Address, furthest: Address, count: number): void;
+  linkSlots(ends: Address, links: Address, strides: Address, bounds: Address, runs: number): void;
+  /** Writes the greatest of the ends so far in its run, for each slot. */
+  findFurthest(ends: Address, furthest: Address, bounds: Address, runs: number): void;
   /** Replaces each limit by the row of the slot before it if that reaches the probe, and otherwise by -1. */
-  matchDisjoint(ends: Address, rows: Address, lows: Address, limits: Address, count: number, touches: boolean): void;
-  /** Writes the pairs, at least `fewest` for each probe, and returns their number; -1 if one probe has too many. */
-  matchOverlaps(
-    tree: Address,
-    lows: Address,
-    limits: Address,
+  matchDisjoint(...probes: ProbeArguments): void;
+  /** Replaces each limit by the row of the last slot before it in its run that reaches the probe, or by -1. */
+  matchLatest(...probes: ProbeArguments): void;
+  /**
+   * Adds the rows that match to `found`, at least `fewest` for each probe, and replaces each limit by the number so far,
+   * which starts at the word before them. Returns the last, or -1 if one probe has too many.
+   */
+  matchOverlaps(...probes: [...ProbeArguments, fewest: number, found: Address]): number;
+  /** Writes the pairs of the probes from `first` on, whose rows lie between the offsets at their places. */
+  listPairs(
+    offsets: Address,
+    rows: Address,
+    places: Address,
     count: number,
-    start: number,
-    touches: boolean,
-    fewest: number,
+    first: number,
+    left: Address,
+    right: Address,
   ): number;
   /** Writes the ticks of the rows that have the plain form, lists the others, and returns the number of those. */
   readTimestamps: ReadKernel;
@@ -91,6 +108,10 @@ export interface TimelineKernels {
   /** The first row that is below the one before, or -1. */
   findDrop(times: Address, rows: number): number;
 }
+
+type ScatterKernel = (source: Address, places: Address, target: Address, rows: number) => void;
+
+type ProbeArguments = [tree: Address, lows: Address, runs: Address, limits: Address, count: number, touches: boolean];
 
 type ReadKernel = (
   text: Address,

@@ -129,9 +129,10 @@ function distinctEdges(operation: string, edges: Vector, duplicates: 'raise' | '
 }
 
 function binCodes(values: Vector, edges: Vector, { right, includeLowest }: BinRules): Int32Array {
-  const axis = axisOf(edges, resolutionOf(edges, values));
-  const lowest = includeLowest && edges.length > 1 ? axis.ends[0] : Number.NaN;
-  const codes = new SortedRuns(axis.ends).bins(axis.project(values), !right, lowest);
+  const axis = axisOf([edges], resolutionOf(edges, values));
+  const [ends] = axis.ends;
+  const lowest = includeLowest && edges.length > 1 ? ends[0] : Number.NaN;
+  const codes = new SortedRuns(ends).bins(axis.project(values), !right, lowest);
   if (values.validity) for (const row of notBits(values.validity).positions()) codes[row] = -1;
   return codes;
 }

@@ -1,12 +1,17 @@
 import {
+  bothValid,
   type Groups,
+  type LinkedSlots,
   linkInWorkspace,
   notBits,
+  type Probes,
   partition,
   sequence,
   sortRows,
   sortSpreadValues,
+  takeValidity,
   takeValues,
+  type Validity,
 } from '@spanframe/kernels';
 import type { Vector } from '../../core/vector.ts';
 import { type Closed, meet } from '../closed.ts';
@@ -14,43 +19,25 @@ import { IntervalVector } from '../interval-vector.ts';
 import { occupiedRows } from '../row-by-row.ts';
 import { type Axis, axisOf } from './axis.ts';
 import { finiteRange, resolutionOf } from './exact-numbers.ts';
-import type { Slots } from './open-lists.ts';
-import { answersInOrder, dealDoubles, dealGroups, placesByRegion } from './regions.ts';
 import { SortedRuns } from './sorted-runs.ts';
-
-/** Points or intervals, made ready to be matched in one tree. */
-export interface Probes {
-  /** Whether they are points. */
-  readonly arePoints: boolean;
-  /** The lower end of each, on the tree's axis. */
-  readonly lows: Float64Array;
-  /** Whether an interval that ends just there matches. */
-  readonly touches: boolean;
-  /** For each, the slot after the last interval that starts early enough; 0 if it can match nothing. */
-  readonly limits: Int32Array;
-  /** The group of each, if the tree has groups. */
-  readonly groups: Int32Array | null;
-  /** The place of each in the arrays above; `null` if they are in the order given. */
-  readonly places: Int32Array | null;
-}
 
 /**
  * A static index of intervals in flat arrays. Its slots hold them in order of their starts, so one search finds those
  * that start early enough. From there, links lead back past those that end too soon: each slot links to the nearest
  * earlier one that ends later, and has a longer jump along those links, so that even a deep nest is left in log n steps.
  */
-export class IntervalTree implements Slots {
+export class IntervalTree implements LinkedSlots {
   /** The row of the interval in each slot. Missing and empty intervals have none. */
   readonly rows: Int32Array;
   /** The first slot of each group, and the number of slots. */
   readonly bounds: Int32Array;
+  /** The lower end in each slot, on the axis. */
+  readonly starts: SortedRuns;
   /** The upper end in each slot, on the axis. */
   readonly ends: Float64Array;
-  /** For each slot, its link and its jump; -1 for none. */
-  readonly links: Int32Array;
   readonly #closed: Closed;
   readonly #axis: Axis;
-  readonly #starts: SortedRuns;
+  #links: Int32Array | undefined;
   #sortedEnds: SortedRuns | undefined;
   #overlapping: boolean | undefined;
 
@@ -59,27 +46,27 @@ export class IntervalTree implements Slots {
     const kept = occupiedRows(intervals)?.positions();
     const { left, right, length } = kept ? intervals.gather(kept) : intervals;
     this.#closed = intervals.closed;
-    this.#axis = axisOf(left.concatSame([right]), resolution);
-    const [starts, ends] = [this.#axis.ends.subarray(0, length), this.#axis.ends.subarray(length)];
-    const { order, bounds } = sortWithin(
+    this.#axis = axisOf([left, right], resolution);
+    const [starts, ends] = this.#axis.ends;
+    const { order, bounds, values } = sortWithin(
       starts,
       groups && kept ? { ...groups, codes: takeValues(groups.codes, kept) } : groups,
     );
-    this.rows = kept ? takeValues(kept, order) : order;
+    this.rows = (kept && order ? takeValues(kept, order) : (kept ?? order)) ?? sequence(length);
     this.bounds = bounds;
-    this.#starts = new SortedRuns(takeValues(starts, order), bounds);
-    this.ends = takeValues(ends, order);
-    this.links = (groups ? undefined : linkInWorkspace(this.ends)) ?? linkSlots(this.ends, bounds);
+    this.starts = new SortedRuns(values, bounds);
+    this.ends = order ? takeValues(ends, order) : ends;
   }
 
-  /** The lower end in each slot, on the axis. */
-  get starts(): Float64Array {
-    return this.#starts.values;
+  /** For each slot, its link and its jump; -1 for none. Disjoint intervals never need them. */
+  get links(): Int32Array {
+    this.#links ??= linkInWorkspace(this.ends, this.bounds) ?? linkSlots(this.ends, this.bounds);
+    return this.#links;
   }
 
   /** Whether any two intervals of a tree without groups share a point. */
   get isOverlapping(): boolean {
-    this.#overlapping ??= anyOverlap(this, this.#closed === 'both');
+    this.#overlapping ??= anyOverlap(this.starts.values, this.ends, this.#closed === 'both');
     return this.#overlapping;
   }
 
@@ -87,15 +74,16 @@ export class IntervalTree implements Slots {
   probe(queries: Vector, codes: Int32Array | null = null): Probes {
     const spans = queries instanceof IntervalVector ? queries : null;
     const closed = spans?.closed ?? 'both';
-    const given = this.#axis.project(spans?.right ?? queries);
-    const places = placesByRegion(this, given, codes);
-    const [highs, groups] = [dealDoubles(given, places), dealGroups(codes, places)];
-    const lows = spans ? dealDoubles(this.#axis.project(spans.left), places) : highs;
-    const limits = this.#starts.search(highs, meet(closed, this.#closed), groups);
-    if (groups) clearAtFloors(limits, groups, this.bounds);
-    const live = spans ? occupiedRows(spans) : queries.validity;
-    if (live) for (const row of notBits(live).positions()) limits[places ? places[row] : row] = 0;
-    return { arePoints: spans === null, lows, limits, groups, places, touches: meet(this.#closed, closed) };
+    const grouped = codes && takeValidity(null, codes);
+    const live = bothValid(spans ? occupiedRows(spans) : queries.validity, grouped);
+    const points = blanked(this.#axis.project(spans?.right ?? queries), live);
+    return {
+      points,
+      lows: spans ? blanked(this.#axis.project(spans.left), live) : points,
+      runs: codes && grouped ? codes.map((code) => Math.max(code, 0)) : codes,
+      inclusive: meet(closed, this.#closed),
+      touches: meet(this.#closed, closed),
+    };
   }
 
   /** The last slot from `floor` through `from` whose interval reaches `low`, or -1. `floor` starts the group. */
@@ -112,11 +100,12 @@ export class IntervalTree implements Slots {
   }
 
   /** The number of matches of each probe: those that start early enough, less those that end too soon. */
-  count({ lows, limits, groups, places, touches }: Probes): Int32Array {
+  count(probes: Probes): Int32Array {
     this.#sortedEnds ??= new SortedRuns(sortRuns(this.ends, this.bounds), this.bounds);
-    const counts = this.#sortedEnds.search(lows, !touches, groups);
+    const limits = this.starts.search(probes);
+    const counts = this.#sortedEnds.search({ points: probes.lows, inclusive: !probes.touches, runs: probes.runs });
     for (let row = 0; row < counts.length; row++) counts[row] = Math.max(0, limits[row] - counts[row]);
-    return answersInOrder(counts, places);
+    return counts;
   }
 }
 
@@ -140,31 +129,44 @@ function reaches(end: number, low: number, touches: boolean): boolean {
   return touches ? end >= low : end > low;
 }
 
-function anyOverlap({ starts, ends }: Slots, touches: boolean): boolean {
+function anyOverlap(starts: Float64Array, ends: Float64Array, touches: boolean): boolean {
   for (let slot = 1; slot < starts.length; slot++) if (reaches(ends[slot - 1], starts[slot], touches)) return true;
   return false;
 }
 
-/** A limit at the start of a group would point at the last slot of the group before. */
-function clearAtFloors(limits: Int32Array, groups: Int32Array, bounds: Int32Array): void {
-  for (let row = 0; row < limits.length; row++)
-    if (groups[row] >= 0 && limits[row] === bounds[groups[row]]) limits[row] = 0;
+/** NaN, which matches nothing, in place of the rows that are not `live`. */
+function blanked(values: Float64Array, live: Validity): Float64Array {
+  if (live === null) return values;
+  const copy = values.slice();
+  for (const row of notBits(live).positions()) copy[row] = Number.NaN;
+  return copy;
 }
 
-/** The rows by group and then by value, and where each group starts. */
-function sortWithin(values: Float64Array, groups: Groups | null): { order: Int32Array; bounds: Int32Array } {
+/** Values by group and then by size. */
+interface Sorted {
+  readonly values: Float64Array;
+  /** The row of each; `null` if none has moved. */
+  readonly order: Int32Array | null;
+  /** Where each group starts, and where the last ends. There is always one, for the probes that have none. */
+  readonly bounds: Int32Array;
+}
+
+function sortWithin(values: Float64Array, groups: Groups | null): Sorted {
   const order = isSorted(values)
-    ? sequence(values.length)
+    ? null
     : (sortSpreadValues(values, finiteRange(values)) ?? sortRows([{ values, validity: null }]));
-  if (!groups) return { order, bounds: Int32Array.of(0, values.length) };
-  const { starts, rows } = partition({ codes: takeValues(groups.codes, order), count: groups.count });
-  return { order: takeValues(order, rows), bounds: starts };
+  if (groups === null || groups.count < 2) {
+    return { values: order ? takeValues(values, order) : values, order, bounds: Int32Array.of(0, values.length) };
+  }
+  const { starts, rows } = partition({ ...groups, codes: order ? takeValues(groups.codes, order) : groups.codes });
+  const grouped = order ? takeValues(order, rows) : rows;
+  return { values: takeValues(values, grouped), order: grouped, bounds: starts };
 }
 
 function sortRuns(values: Float64Array, bounds: Int32Array): Float64Array {
   const codes = new Int32Array(values.length);
   for (let run = 1; run < bounds.length - 1; run++) codes.fill(run, bounds[run], bounds[run + 1]);
-  return takeValues(values, sortWithin(values, bounds.length === 2 ? null : { codes, count: bounds.length - 1 }).order);
+  return sortWithin(values, { codes, count: bounds.length - 1 }).values;
 }
 
 function isSorted(values: Float64Array): boolean {

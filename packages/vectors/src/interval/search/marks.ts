@@ -44,7 +44,7 @@ export class Marks implements ExactNumbers {
   slotsOf(values: ExactNumbers): Int32Array {
     const { rounded, rest } = this;
     this.#runs ??= new SortedRuns(rounded);
-    const slots = this.#runs.search(values.rounded, false);
+    const slots = this.#runs.search({ points: values.rounded, inclusive: false, runs: null });
     for (let row = 0; row < slots.length; row++) {
       const value = values.rounded[row];
       let mark = slots[row];

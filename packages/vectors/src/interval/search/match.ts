@@ -1,7 +1,12 @@
-import { checkResultRows, matchAllInWorkspace, matchLastInWorkspace } from '@spanframe/kernels';
-import type { IntervalTree, Probes } from './interval-tree.ts';
-import { matchInLists, openLists } from './open-lists.ts';
-import { answersInOrder, pairsInOrder } from './regions.ts';
+import {
+  checkResultRows,
+  matchAllInWorkspace,
+  matchLastInWorkspace,
+  type Probes,
+  sequence,
+  takeValues,
+} from '@spanframe/kernels';
+import type { IntervalTree } from './interval-tree.ts';
 
 /** Pairs of a probe (`left`) and the row of an interval that it matches (`right`). */
 export interface Matches {
@@ -23,53 +28,33 @@ const FEW_MATCHES = 16;
 
 /** For each probe, the row of some interval that it matches, or -1. */
 export function anyMatch(tree: IntervalTree, probes: Probes): Int32Array {
-  const disjoint = probes.groups === null && !tree.isOverlapping;
-  const found = disjoint
-    ? (matchLastInWorkspace(tree, probes) ?? matchDisjoint(tree, probes))
-    : matchLatest(tree, probes);
-  return answersInOrder(found, probes.places);
+  const disjoint = probes.runs === null && !tree.isOverlapping;
+  return matchLastInWorkspace(tree, probes, disjoint) ?? matchLast(tree, probes, disjoint);
 }
 
-/** Every match, by probe and then by row; with `keepUnmatched`, a probe without any is paired with -1. */
+/**
+ * Every match, by probe and then by row; with `keepUnmatched`, a probe without any is paired with -1.
+ * Room is guessed from a sample. Where that proves too little, the pairs are counted, and too many are refused.
+ */
 export function allMatches(operation: string, tree: IntervalTree, probes: Probes, keepUnmatched: boolean): Matches {
-  return pairsInOrder(findPairs(operation, tree, probes, keepUnmatched), probes.places);
-}
-
-/** Room is guessed from a sample. Where that proves too little, the pairs are counted, and too many are refused. */
-function findPairs(operation: string, tree: IntervalTree, probes: Probes, keepUnmatched: boolean): Matches {
-  const guessed = guessSize(tree, probes);
-  const matched = guessed && !probes.groups && matchAllInWorkspace(tree, probes, { keepUnmatched, room: guessed });
-  if (matched) return matched;
-
-  // Listing the open intervals pays only if each list is used several times.
-  const lists =
-    probes.arePoints && probes.limits.length >= 2 * tree.rows.length
-      ? openLists(tree, probes.limits.length)
-      : undefined;
-  if (lists) return matchInLists(operation, lists, probes, keepUnmatched);
-
-  const quick = guessed === undefined ? undefined : collect(tree, probes, keepUnmatched, guessed);
+  const match = (room: number) =>
+    matchAllInWorkspace(tree, probes, { keepUnmatched, room }) ?? collect(tree, probes, keepUnmatched, room);
+  const guessed = guessSize(tree, probes, keepUnmatched);
+  const quick = guessed === undefined ? undefined : match(guessed);
   if (quick) return quick;
   const size = tree.count(probes).reduce((sum, count) => sum + (count || Number(keepUnmatched)), 0);
   checkResultRows(operation, size);
-  return collect(tree, probes, keepUnmatched, size) as Matches;
+  return match(size) as Matches;
 }
 
-function matchLatest(tree: IntervalTree, { lows, limits, groups, touches }: Probes): Int32Array {
-  const { rows, bounds } = tree;
-  const found = new Int32Array(limits.length);
+/** Among disjoint intervals, the last that starts early enough is also the last to end, so the search stops there. */
+function matchLast(tree: IntervalTree, probes: Probes, disjoint: boolean): Int32Array {
+  const { lows, touches } = probes;
+  const { rows, ends } = tree;
+  const found = tree.starts.search(probes);
   for (let probe = 0; probe < found.length; probe++) {
-    const slot = tree.lastReaching(limits[probe] - 1, floorOf(bounds, groups, probe), lows[probe], touches);
-    found[probe] = slot < 0 ? -1 : rows[slot];
-  }
-  return found;
-}
-
-/** Among disjoint intervals, the last that starts early enough is also the last to end. */
-function matchDisjoint({ rows, ends }: IntervalTree, { lows, limits, touches }: Probes): Int32Array {
-  const found = new Int32Array(limits.length);
-  for (let probe = 0; probe < found.length; probe++) {
-    const slot = limits[probe] - 1;
+    let slot = found[probe] - 1;
+    if (!disjoint) slot = tree.lastReaching(slot, floorOf(tree, probes, probe), lows[probe], touches);
     // A miss sets every bit, which gives -1 without a branch.
     found[probe] =
       slot < 0 ? -1 : rows[slot] | (Number(touches ? ends[slot] >= lows[probe] : ends[slot] > lows[probe]) - 1);
@@ -77,35 +62,33 @@ function matchDisjoint({ rows, ends }: IntervalTree, { lows, limits, touches }: 
   return found;
 }
 
-function floorOf(bounds: Int32Array, groups: Int32Array | null, probe: number): number {
-  return groups === null || groups[probe] < 0 ? 0 : bounds[groups[probe]];
+function floorOf({ bounds }: IntervalTree, { runs }: Probes, probe: number): number {
+  return runs === null ? 0 : bounds[runs[probe]];
 }
 
-/** Generous room for the pairs, or `undefined` if they are many. Pages that are never written cost nothing. */
-function guessSize(tree: IntervalTree, { lows, limits, groups, touches }: Probes): number | undefined {
-  const sampled = Math.min(limits.length, SAMPLE_SIZE);
-  let pairs = 0;
-  for (let k = 0; k < sampled && pairs <= sampled * MOST_GUESSED; k++) {
-    const probe = Math.floor((k * limits.length) / sampled);
-    const floor = floorOf(tree.bounds, groups, probe);
-    let slot = limits[probe];
-    do slot = tree.lastReaching(slot - 1, floor, lows[probe], touches);
-    while (slot >= 0 && ++pairs <= sampled * MOST_GUESSED);
-  }
-  const size = Math.ceil(limits.length * (1 + (1.25 * pairs) / (sampled || 1)));
-  return pairs <= sampled * MOST_GUESSED && size <= MOST_UNCOUNTED ? size : undefined;
+/** Ample room for the pairs, or `undefined` if they are many. */
+function guessSize(tree: IntervalTree, probes: Probes, keepUnmatched: boolean): number | undefined {
+  const { length } = probes.lows;
+  if (length <= SAMPLE_SIZE) return length * MOST_GUESSED;
+  const picks = sequence(SAMPLE_SIZE).map((k) => (k * length) / SAMPLE_SIZE);
+  const [points, lows] = [takeValues(probes.points, picks), takeValues(probes.lows, picks)];
+  const sample = { ...probes, points, lows, runs: probes.runs && takeValues(probes.runs, picks) };
+  const pairs = collect(tree, sample, keepUnmatched, SAMPLE_SIZE * MOST_GUESSED)?.left.length ?? Infinity;
+  const size = Math.ceil(length * (0.1 + (1.2 * pairs) / SAMPLE_SIZE));
+  return size <= MOST_UNCOUNTED ? size : undefined;
 }
 
 /** The pairs, or `undefined` as soon as there are more than `room`. */
 function collect(tree: IntervalTree, probes: Probes, keepUnmatched: boolean, room: number): Matches | undefined {
-  const { lows, limits, groups, touches } = probes;
-  const { rows, bounds } = tree;
+  const { lows, touches } = probes;
+  const { rows } = tree;
+  const limits = tree.starts.search(probes);
   const left = new Int32Array(room);
   const right = new Int32Array(room);
   let size = 0;
   for (let probe = 0; probe < limits.length; probe++) {
     const first = size;
-    const floor = floorOf(bounds, groups, probe);
+    const floor = floorOf(tree, probes, probe);
     const low = lows[probe];
     for (
       let slot = tree.lastReaching(limits[probe] - 1, floor, low, touches);

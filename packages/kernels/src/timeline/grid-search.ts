@@ -1,0 +1,137 @@
+import { allocateToFill } from '../allocate.ts';
+import { sequence } from '../arrays.ts';
+import { BLOCK_ROWS } from '../block/lanes.ts';
+import type { Workspace } from '../block/workspace.ts';
+import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
+
+// Values that outgrow the processor's caches would keep a search waiting on memory at every step. Queries are then
+// taken in large batches, dealt into regions of the values, and answered region by region.
+
+/** From this many values and queries on, dealing costs less than the waiting. */
+const LEAST_DEALT = 2 ** 18;
+/** Few enough that the next place of every region stays in the cache while dealing. */
+const REGION_BITS = 7;
+const MOST_BATCH_ROWS = 2 ** 20;
+
+/** Sorted runs of doubles, end to end, each under a grid of its own. */
+export interface GriddedRuns {
+  readonly values: Float64Array;
+  /** For each run: the origin, scale and last cell of its `Grid`, and the number of cells in the runs before it. */
+  readonly grids: Float64Array;
+  /** For each cell and one more, the first value in it or in a later one. */
+  readonly firsts: Int32Array;
+}
+
+/** Each asks for the place after the values of its run that are below its point, or not above it if `inclusive`. */
+export interface Queries {
+  readonly points: Float64Array;
+  readonly inclusive: boolean;
+  /** The run of each; `null` for the first. */
+  readonly runs: Int32Array | null;
+}
+
+/** Some queries and their answers, at addresses in a workspace. */
+export interface Batch {
+  /** The number of the first query, and of queries. */
+  readonly start: number;
+  readonly rows: number;
+  /** For each query in the order given, its place in the arrays below. */
+  readonly places: number;
+  readonly dealt: boolean;
+  readonly carried: number;
+  /** Zero if there are no runs. */
+  readonly runs: number;
+  /** There is room for one more word before these. */
+  readonly answers: number;
+}
+
+/** Asks for the bin between two values in place of a place among them: -1 outside them all, but 0 for `lowest`. */
+export interface AsBins {
+  readonly lowest: number;
+}
+
+/** The answer to each query. Gives `undefined` where WebAssembly is missing or would not repay copying the values in. */
+export function searchInWorkspace(sorted: GriddedRuns, queries: Queries, asBins?: AsBins): Int32Array | undefined {
+  const { length } = queries.points;
+  if (4 * length < sorted.values.length) return undefined;
+  return withKernels(length, (kernels, space) => {
+    const found = allocateToFill(Int32Array, length);
+    const bins = Math.max(0, sorted.values.length - 1);
+    for (const batch of searchInBatches(kernels, space, sorted, queries)) {
+      if (asBins) kernels.placesToBins(batch.carried, batch.answers, batch.rows, bins, asBins.lowest);
+      copyAnswers(space, batch, found);
+    }
+    return found;
+  });
+}
+
+/** Copies the answers of a batch to their rows of `target`. It overwrites the batch's places if it was dealt. */
+export function copyAnswers(
+  space: Workspace,
+  { start, rows, places, dealt, answers }: Batch,
+  target: Int32Array,
+): void {
+  if (dealt) space.kernels.gather32(answers, places, places, rows);
+  space.copyOut(dealt ? places : answers, target.subarray(start, start + rows));
+}
+
+/** Answers the queries batch by batch. `carried` has a value for each that is to go along with it. */
+export function* searchInBatches(
+  kernels: TimelineKernels,
+  space: Workspace,
+  sorted: GriddedRuns,
+  queries: Queries,
+  carried: Float64Array = queries.points,
+): Generator<Batch> {
+  const { length } = queries.points;
+  const dealt = Math.min(length, sorted.values.length) >= LEAST_DEALT;
+  const size = dealt ? Math.min(length, sorted.values.length, MOST_BATCH_ROWS) : BLOCK_ROWS;
+  const [grids, firsts] = [space.copyIn(sorted.grids), space.copyIn(sorted.firsts)];
+  const values = space.write(space.reserve(sorted.values.byteLength + 32), sorted.values);
+  const [points, runs] = [space.reserve(8 * size), queries.runs ? space.reserve(4 * size) : 0];
+  const others = carried === queries.points ? points : space.reserve(8 * size);
+  const places = dealt ? space.reserve(4 * size) : space.copyIn(sequence(size));
+  const answers = space.reserve(4 * size + 80) + 64;
+  const [block, blockRuns, sizes] = [8 * BLOCK_ROWS, 4 * BLOCK_ROWS, 4 << REGION_BITS].map((n) => space.reserve(n));
+  const shift = Math.max(0, 32 - Math.clz32(sorted.firsts.length) - REGION_BITS);
+  const [origin, scale, last] = sorted.grids;
+
+  const locate = (from: number, fromRuns: number, cells: number, rows: number) =>
+    runs
+      ? kernels.locateInRuns(from, cells, rows, fromRuns, grids)
+      : kernels.locateCells(from, cells, rows, origin, scale, last);
+
+  const findPlaces = (start: number, end: number) => {
+    new Int32Array(space.memory.buffer, sizes, 1 << REGION_BITS).fill(0);
+    for (let row = start; row < end; row += BLOCK_ROWS) {
+      const [stop, cells] = [Math.min(row + BLOCK_ROWS, end), places + 4 * (row - start)];
+      if (queries.runs) space.write(blockRuns, queries.runs.subarray(row, stop));
+      locate(space.write(block, queries.points.subarray(row, stop)), blockRuns, cells, stop - row);
+      kernels.countRegions(cells, sizes, stop - row, shift);
+    }
+    kernels.regionsToPlaces(places, sizes, 1 << REGION_BITS, end - start);
+  };
+
+  const load = (target: number, column: Float64Array | Int32Array) => {
+    if (!dealt) return void space.write(target, column);
+    const scatter = column.BYTES_PER_ELEMENT === 8 ? kernels.scatter64 : kernels.scatter32;
+    for (let row = 0; row < column.length; row += BLOCK_ROWS) {
+      const part = column.subarray(row, row + BLOCK_ROWS);
+      scatter(space.write(block, part), places + 4 * row, target, part.length);
+    }
+  };
+
+  for (let start = 0; start < length; start += size) {
+    const end = Math.min(start + size, length);
+    if (dealt) findPlaces(start, end);
+    load(points, queries.points.subarray(start, end));
+    if (others !== points) load(others, carried.subarray(start, end));
+    if (queries.runs) load(runs, queries.runs.subarray(start, end));
+    for (let row = 0; row < end - start; row += BLOCK_ROWS) {
+      const rows = Math.min(BLOCK_ROWS, end - start - row);
+      locate(points + 8 * row, runs + 4 * row, answers + 4 * row, rows);
+      kernels.searchCells(values, firsts, points + 8 * row, answers + 4 * row, rows, queries.inclusive);
+    }
+    yield { start, rows: end - start, places, dealt, carried: others, runs, answers };
+  }
+}
