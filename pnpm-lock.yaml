@@ -20,9 +20,6 @@ importers:
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
-      re2js:
-        specifier: ^2.10.0
-        version: 2.10.0
       vega:
         specifier: '>=6'
         version: 6.4.0
@@ -184,9 +181,6 @@ importers:
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
-      re2js:
-        specifier: ^2.10.0
-        version: 2.10.0
 
   packages/kernels: {}
 
@@ -1444,10 +1438,6 @@ packages:
 
   quansync@1.0.0:
     resolution: {integrity: sha512-5xZacEEufv3HSTPQuchrvV6soaiACMFnq1H8wkVioctoH3TRha9Sz66lOxRwPK/qZj7HPiSveih9yAyh98gvqA==}
-
-  re2js@2.10.0:
-    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
-    engines: {node: '>=20.0.0'}
 
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
@@ -2774,8 +2764,6 @@ snapshots:
   pure-rand@8.4.2: {}
 
   quansync@1.0.0: {}
-
-  re2js@2.10.0: {}
 
   require-directory@2.1.1: {}
 

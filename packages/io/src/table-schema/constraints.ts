@@ -1,10 +1,10 @@
 import { showValue } from '@spanframe/kernels';
 import { ListVector, StringVector, type Vector } from '@spanframe/vectors';
 import type { Budget } from '../input/limits.ts';
+import { wholeMatcher } from '../pattern/whole-matcher.ts';
 import { jsonValues } from './describe-field.ts';
 import type { FieldReader } from './field-reader.ts';
 import { meetsJsonSchema } from './json-schema.ts';
-import { wholeMatcher } from './pattern.ts';
 import { jsonOf } from './standard-types.ts';
 import type { Violation } from './types.ts';
 

@@ -1,5 +1,5 @@
 import { isPlainObject, showValue, UnsupportedError } from '@spanframe/kernels';
-import { wholeMatcher } from './pattern.ts';
+import { wholeMatcher } from '../pattern/whole-matcher.ts';
 
 type Rule = (value: never, given: never, schema: Record<string, unknown>) => boolean;
 
