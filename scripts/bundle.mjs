@@ -12,7 +12,9 @@ export function bundle({ path, manifest, sources = 'src', tsconfig = '../../tsco
     platform: 'neutral',
     deps: { neverBundle: [/^node:/] },
     dts: { oxc: true },
-    // The declarations carry the doc comments; the scripts load faster without them.
+    // Compiling is most of a cold import, and short names for variables save a sixth of it. Classes and functions
+    // keep theirs for printing and stack traces, and the layout keeps the annotations that let a bundler drop code.
+    minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
     outputOptions: { comments: { jsdoc: false } },
     checks: { pluginTimings: false },
     logLevel: 'warn',
