@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const kernels = fileURLToPath(new URL('../packages/kernels/', import.meta.url));
-const flags = '-O3 --noAssert --runtime stub --enable simd --initialMemory 2 --outFile kernels.wasm'.split(' ');
+const flags = '-O3 --noAssert --runtime stub --enable simd --importMemory --outFile kernels.wasm'.split(' ');
 
 let binary;
 const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', kernels, ...flags], {

@@ -25,8 +25,8 @@ export function accumulate(kernel: GroupKernelName, state: ArrayBufferView, rows
   const done = withWorkspace((space) => {
     const stateAt = space.copyIn(state);
     const [codesAt, valuesAt, validAt] = [4, 8, 1 / 8].map((bytes) => space.reserve(bytes * BLOCK_ROWS));
-    const { buffer } = space.memory;
-    const [words, floats] = [new Int32Array(buffer), new Float64Array(buffer, valuesAt, BLOCK_ROWS)];
+    const { buffer, words } = space;
+    const floats = new Float64Array(buffer, valuesAt, BLOCK_ROWS);
     const widens = kernel !== 'sumGroupWords' && kernel !== 'leastGroupInts';
     for (let start = 0; start < codes.length; start += BLOCK_ROWS) {
       const end = Math.min(codes.length, start + BLOCK_ROWS);

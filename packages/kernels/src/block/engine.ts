@@ -33,8 +33,8 @@ function startTwins(): Engine {
 
 function startWasm(): Engine | undefined {
   try {
-    const { exports, memory } = instantiate();
-    return { name: 'wasm', kernels: exports as BlockKernels, ...layLanes(memory.buffer) };
+    const { exports, buffer } = instantiate(SCRATCH_BYTES);
+    return { name: 'wasm', kernels: exports as BlockKernels, ...layLanes(buffer) };
   } catch {
     // A content security policy forbids it, or the runtime has no WebAssembly or no SIMD.
     return undefined;
@@ -43,9 +43,15 @@ function startWasm(): Engine | undefined {
 
 let compiled: WebAssembly.Module | undefined;
 
-/** A new instance of the WebAssembly kernels, with a memory of its own. */
-export function instantiate(): { exports: unknown; memory: WebAssembly.Memory } {
+const PAGE_BYTES = 65_536;
+
+/**
+ * A new instance of the WebAssembly kernels, with a memory of its own of at least `size` bytes. That never grows:
+ * growing detaches a buffer, after which V8 adds a check to every loop over a typed array in the process.
+ */
+export function instantiate(size: number): { exports: unknown; buffer: ArrayBuffer } {
   compiled ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0)));
-  const { exports } = new WebAssembly.Instance(compiled);
-  return { exports, memory: exports.memory as WebAssembly.Memory };
+  const pages = Math.ceil(size / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  return { exports: new WebAssembly.Instance(compiled, { env: { memory } }).exports, buffer: memory.buffer };
 }

@@ -1,11 +1,10 @@
 import { engine, instantiate } from './engine.ts';
 import { FIRST_ADDRESS } from './lanes.ts';
 
-const PAGE_BYTES = 65_536;
+/** The size of a workspace that is kept between calls. Its pages cost nothing until they are written. */
+const KEPT_BYTES = 2 ** 26;
 /** Addresses stay positive 32-bit integers. Larger jobs are left to the TypeScript twins. */
-const MOST_BYTES = 2 ** 30;
-/** A memory cannot shrink, so one that has grown past this is left to the garbage collector after use. */
-const MOST_KEPT_BYTES = 2 ** 26;
+const LARGER_BYTES = [2 ** 28, 2 ** 30];
 
 /** The kernels that add a block of rows to a state for each group. */
 export type GroupKernelName =
@@ -65,30 +64,29 @@ export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
 
 class OutOfSpace extends Error {}
 
-/** A growing WebAssembly memory that holds copies for the length of one call. */
+/** A WebAssembly memory that holds copies for the length of one call. */
 export class Workspace {
   readonly kernels: WorkspaceKernels;
-  readonly memory: WebAssembly.Memory;
+  readonly buffer: ArrayBuffer;
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
   /** The address of the first free byte. */
   used: number = FIRST_ADDRESS;
-  #bytes: Uint8Array;
 
-  constructor() {
-    const { exports, memory } = instantiate();
+  constructor(size: number) {
+    const { exports, buffer } = instantiate(size);
     this.kernels = exports as WorkspaceKernels;
-    this.memory = memory;
-    this.#bytes = new Uint8Array(memory.buffer);
+    this.buffer = buffer;
+    this.bytes = new Uint8Array(buffer);
+    this.words = new Int32Array(buffer);
   }
 
   /** The address of `size` bytes, which hold whatever was there before. */
   reserve(size: number): number {
     const address = this.used;
     this.used += Math.ceil(size / 64) * 64;
-    if (this.used > MOST_BYTES) throw new OutOfSpace();
-    if (this.used > this.#bytes.length) {
-      this.memory.grow(Math.ceil((this.used - this.#bytes.length) / PAGE_BYTES));
-      this.#bytes = new Uint8Array(this.memory.buffer);
-    }
+    // A kernel may read a little past its last array.
+    if (this.used > this.bytes.length - 64) throw new OutOfSpace();
     return address;
   }
 
@@ -104,14 +102,14 @@ export class Workspace {
 
   /** Copies `values` to room that is already reserved, and returns its address. */
   write(address: number, values: ArrayBufferView): number {
-    this.#bytes.set(bytesOf(values), address);
+    this.bytes.set(bytesOf(values), address);
     return address;
   }
 
   /** Fills `target` from `address`. */
   copyOut(address: number, target: ArrayBufferView): void {
     const bytes = bytesOf(target);
-    bytes.set(this.#bytes.subarray(address, address + bytes.length));
+    bytes.set(this.bytes.subarray(address, address + bytes.length));
   }
 }
 
@@ -119,23 +117,47 @@ function bytesOf(values: ArrayBufferView): Uint8Array {
   return values instanceof Uint8Array ? values : new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 }
 
-let idle: Workspace | undefined;
+/** There are several if a caller's callback has needed one while the caller held another. */
+const idle: Workspace[] = [];
 /** A large workspace serves on until it is collected: the columns of one result would each pay for fresh pages. */
 let spare: WeakRef<Workspace> | undefined;
 
-/** Runs `work` in an empty workspace. Gives `undefined` if there is no WebAssembly, or not enough room in it. */
+/**
+ * Runs `work` in an empty workspace, and again in a larger one if that fills up, so it must bear being started over.
+ * Gives `undefined` if there is no WebAssembly, or not enough room in it.
+ */
 export function withWorkspace<R>(work: (space: Workspace) => R): R | undefined {
   if (engine().name !== 'wasm') return undefined;
-  const space = spare?.deref() ?? idle ?? new Workspace();
-  idle = spare = undefined;
+  for (let space = idle.pop() ?? create(KEPT_BYTES); space !== undefined; ) {
+    let needed: number;
+    try {
+      return work(space);
+    } catch (error) {
+      if (!(error instanceof OutOfSpace)) throw error;
+      needed = space.used;
+    } finally {
+      space.clear();
+      if (space.bytes.length === KEPT_BYTES) idle.push(space);
+      else spare = new WeakRef(space);
+    }
+    space = largerThan(needed + 64);
+  }
+  return undefined;
+}
+
+function largerThan(needed: number): Workspace | undefined {
+  const [size, last] = [LARGER_BYTES.find((bytes) => bytes > needed), spare?.deref()];
+  if (size === undefined) return undefined;
+  spare = undefined;
+  return last && last.bytes.length >= size ? last : create(size);
+}
+
+function create(size: number): Workspace | undefined {
   try {
-    return work(space);
+    return new Workspace(size);
   } catch (error) {
-    if (error instanceof OutOfSpace) return undefined;
+    // The system has refused the memory.
+    if (error instanceof RangeError) return undefined;
     throw error;
-  } finally {
-    space.clear();
-    if (space.memory.buffer.byteLength <= MOST_KEPT_BYTES) idle = space;
-    else spare = new WeakRef(space);
   }
 }

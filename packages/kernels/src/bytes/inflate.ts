@@ -13,12 +13,11 @@ export function inflateLz4(blocks: readonly Lz4Block[], target: Uint8Array): boo
   return withWorkspace((space) => {
     const base = space.reserve(target.length + PADDING);
     const source = space.reserve(blocks.reduce((most, { bytes }) => Math.max(most, bytes.length), 0) + PADDING);
-    const memory = new Uint8Array(space.memory.buffer);
     const end = base + target.length;
     let at = base;
     for (const { bytes, stored } of blocks) {
       if (at < 0 || (stored && at + bytes.length > end)) return false;
-      memory.set(bytes, stored ? at : source);
+      space.bytes.set(bytes, stored ? at : source);
       at = stored ? at + bytes.length : byteKernels(space).inflateLz4(source, source + bytes.length, base, at, end);
     }
     if (at === end) space.copyOut(base, target);

@@ -69,7 +69,7 @@ export function printRows(columns: readonly PrintedColumn[], rows: number, print
     const runs = space.copyIn(Int32Array.of(...run(missing), ...run(rowEnd), 0));
     const columnsAt = space.copyIn(Int32Array.from(described));
     const output = space.reserve(room + PADDING);
-    const [memory, words] = [new Uint8Array(space.memory.buffer), new Int32Array(space.memory.buffer)];
+    const { bytes: memory, words } = space;
     for (let row = 0; row < rows; ) {
       const reached = byteKernels(space).printRows(output, columnsAt, columns.length, row, rows, point, runs);
       printing.take(memory.subarray(output, words[runs / 4 + 4]));

@@ -49,7 +49,7 @@ export function scanPlainRows(
     const columns = space.reserve(16 * targets.length);
     const values = targets.map(() => space.reserve(8 * (capacity + 1)));
     const texts = targets.map(({ mode }) => (mode >= CellKind.text ? space.reserve(window.length + PADDING) : 0));
-    const [memory, words] = [new Uint8Array(space.memory.buffer), new Int32Array(space.memory.buffer)];
+    const { bytes: memory, words } = space;
     memory.set(window, source);
     memory[source + window.length] = 0;
     for (const [at, target] of targets.entries()) {

@@ -43,14 +43,15 @@ export function encodeRows(encoding: Encoding, encoder: Encoder): void {
         valid ? space.copyIn(valid) : 0,
       ];
       const key = encoder.copyIn(space);
-      new Uint8Array(space.memory.buffer, header, HEADER_BYTES).fill(0);
+      space.bytes.fill(0, header, header + HEADER_BYTES);
       const encode = (from: number) =>
         space.kernels[encoder.kernel](header, codesAt, validAt, from, length, inserts, ...key);
+      const first = row;
       try {
         run((from) => withCopyOf(encoding, space, header, () => encode(from)));
       } finally {
-        // If the workspace runs out of room, the twin goes on from here.
-        space.copyOut(codesAt, codes.subarray(0, row));
+        // If the workspace runs out of room, a larger one or the twin goes on from here.
+        space.copyOut(codesAt + 4 * first, codes.subarray(first, row));
       }
     });
   }
@@ -62,7 +63,7 @@ function withCopyOf({ table, inserts }: Encoding, space: Workspace, header: numb
   const { used } = space;
   const arrays = [table.slots, table.firsts, table.hashes, table.words];
   const addresses = arrays.map((array) => space.copyIn(array));
-  const fields = new Int32Array(space.memory.buffer, header, 5 + arrays.length);
+  const fields = new Int32Array(space.buffer, header, 5 + arrays.length);
   fields.set([table.count, table.missing, table.firsts.length, table.slots.length - 1, SEED, ...addresses]);
   const row = work();
   if (inserts) {

@@ -33,7 +33,7 @@ export function gatherInWorkspace(
     const originFor = (rows: number) => {
       if (whole === undefined && width >= 1 && from.length > WINDOW_BYTES) {
         space.kernels.spanPositions(block, rows, range);
-        const [least, greatest] = new Int32Array(space.memory.buffer, range, 2);
+        const [least, greatest] = new Int32Array(space.buffer, range, 2);
         const part = from.subarray(least * width, (greatest + 1) * width);
         if (least >= 0 && part.length <= WINDOW_BYTES) return space.write(window, part) - least * width;
       }

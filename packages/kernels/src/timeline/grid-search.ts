@@ -102,7 +102,7 @@ export function* searchInBatches(
       : kernels.locateCells(from, cells, rows, origin, scale, last);
 
   const findPlaces = (start: number, end: number) => {
-    new Int32Array(space.memory.buffer, sizes, 1 << REGION_BITS).fill(0);
+    new Int32Array(space.buffer, sizes, 1 << REGION_BITS).fill(0);
     for (let row = start; row < end; row += BLOCK_ROWS) {
       const [stop, cells] = [Math.min(row + BLOCK_ROWS, end), places + 4 * (row - start)];
       if (queries.runs) space.write(blockRuns, queries.runs.subarray(row, stop));

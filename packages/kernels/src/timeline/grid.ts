@@ -31,7 +31,7 @@ export function sortSpreadValues(
   return withKernels(rows, (kernels, space) => {
     const [points, sorted] = [space.copyIn(values), space.reserve(8 * rows)];
     const [cells, sizes, places] = [0, 1, 2].map(() => space.reserve(4 * rows));
-    new Int32Array(space.memory.buffer, sizes, rows).fill(0);
+    new Int32Array(space.buffer, sizes, rows).fill(0);
     kernels.locateCells(points, cells, rows, least, scale, rows - 1);
     space.kernels.countGroups(sizes, cells, 0, rows, 0, 0);
     if (!kernels.sortByCells(points, cells, sizes, places, sorted, rows)) return undefined;

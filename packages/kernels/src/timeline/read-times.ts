@@ -44,7 +44,7 @@ export function readPlainTimes(
       space.write(bounds, offsets.subarray(start, end + 1));
       const count = read(text - offsets[start], bounds, result, others, end - start, decimals, offset);
       space.copyOut(result, ticks.subarray(start, end));
-      const rows = new Int32Array(space.memory.buffer, others, count);
+      const rows = new Int32Array(space.buffer, others, count);
       for (let k = 0; k < count; k++) if (!readOther(start + rows[k])) return ticks.length;
     }
     return ticks.length;

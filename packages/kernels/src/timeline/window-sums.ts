@@ -20,7 +20,7 @@ export function sumRunInWorkspace(
   const done = withKernels(high - low, (kernels, space) => {
     const size = width * Math.ceil(Math.min(BLOCK_ROWS, high - low) / width);
     const [values, sums] = [space.reserve(8 * (size + width)), space.reserve(8 * size)];
-    const block = new Float64Array(space.memory.buffer, values, size + width);
+    const block = new Float64Array(space.buffer, values, size + width);
     for (let first = low; first < high; first += size) {
       const origin = first + toStart;
       const from = Math.min(block.length, Math.max(0, low - origin));
@@ -47,7 +47,7 @@ export function sumWindowsInWorkspace(task: SumTask, windows: Windows): Float64A
     for (const { first, starts, ends } of windows.blocks()) {
       const rows = ends[ends.length - 1] - starts[0];
       if (rows > MOST_ROWS) return undefined;
-      loadValues(new Float64Array(space.memory.buffer, values, rows), task, starts[0]);
+      loadValues(new Float64Array(space.buffer, values, rows), task, starts[0]);
       space.write(lows, starts);
       space.write(highs, ends);
       kernels.sumBoundedWindows(

@@ -42,7 +42,7 @@ export function shiftInWorkspace(
         floorTo,
       );
       space.copyOut(block, result.subarray(start, start + rows));
-      if (count === 0 || !shiftOthers(new Int32Array(space.memory.buffer, others, count), start)) continue;
+      if (count === 0 || !shiftOthers(new Int32Array(space.buffer, others, count), start)) continue;
       space.write(table, codes);
       space.write(amounts, shifts);
     }

@@ -58,3 +58,11 @@ test.each([
     expect(book.find(wantedKeys).findIndex((code, row) => code !== found[row])).toBe(-1);
   }
 });
+
+test('a table that outgrows its workspace goes on in a larger one', () => {
+  const [rows, distinct] = [3_000_000, 2_500_000];
+  const values = new Float64Array(rows).map((_, row) => (row % distinct) + 0.5);
+  const { codes, firsts } = keyBook([{ values, validity: null }]);
+  expect(firsts.length).toBe(distinct);
+  expect(codes.findIndex((code, row) => code !== row % distinct)).toBe(-1);
+});
