@@ -116,6 +116,22 @@ test('both engines decode the same from LZ4, sound or damaged', async () => {
   await fc.assert(fc.asyncProperty(mutationsOf(block), agree), { numRuns: 1000, examples: [[block]] });
 });
 
+test('both engines decode the same from the short sequences of a column of numbers, sound or damaged', async () => {
+  const content = new Uint8Array(
+    BigInt64Array.from({ length: 200 }, (_, row) => BigInt(row % 3 ? 7 * row : row % 11)).buffer,
+  );
+  const room = new Uint8Array(lz4Bound(content.length));
+  const block = room.subarray(0, encodeLz4Block(content, room, 0));
+  const decoded = (bytes) => decodeLz4Blocks([{ bytes, stored: false }], content.length);
+  expect(decoded(block)).toEqual(content);
+  await fc.assert(
+    fc.asyncProperty(mutationsOf(block), (bytes) => expectEnginesAgree(() => decoded(bytes).join())),
+    {
+      numRuns: 1000,
+    },
+  );
+});
+
 test('Snappy decodes as the library decodes it, or is refused', () => {
   const content = Uint8Array.of(...CONTENT, ...new Uint8Array(600), ...Array(40).fill([1, 2, 3]).flat());
   const [packed, ours, theirs] = [

@@ -69,7 +69,7 @@ async function openStream(
         if (await hasMore()) throw trailingBytes(queue.position);
         return;
       }
-      const batch = within(at, () => decoder.decode(message));
+      const batch = within(at, () => decoder.decode(message, at));
       if (batch) yield batch;
     }
     if (requireEnd) throw missingEnd(queue.position);

@@ -1,4 +1,5 @@
 import { dataViewOf, inflateLz4, type Lz4Block, ParseError } from '@spanframe/kernels';
+import { freshRoom, type Room } from './room.ts';
 
 const MIN_MATCH = 4;
 /** The nibble that says a length goes on in further bytes. */
@@ -15,9 +16,9 @@ const MAX_RATIO = 255;
 const damaged = () => new ParseError('the LZ4 data is damaged, or does not hold the number of bytes declared for it.');
 
 /** Decodes blocks that must hold exactly `size` bytes. A match may reach back into the blocks before its own. */
-export function decodeLz4Blocks(blocks: readonly Lz4Block[], size: number): Uint8Array {
+export function decodeLz4Blocks(blocks: readonly Lz4Block[], size: number, room: Room = freshRoom): Uint8Array {
   if (size > MAX_RATIO * blocks.reduce((sum, { bytes }) => sum + bytes.length, 0)) throw damaged();
-  const target = new Uint8Array(size);
+  const target = room(size);
   const decodeAll = () =>
     blocks.reduce((at, { bytes, stored }) => (stored ? copyBlock : decodeBlock)(bytes, target, at), 0) === size;
   if (!(inflateLz4(blocks, target) ?? decodeAll())) throw damaged();

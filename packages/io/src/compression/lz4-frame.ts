@@ -1,5 +1,6 @@
 import { dataViewOf, type Lz4Block, ParseError, UnsupportedError } from '@spanframe/kernels';
 import { decodeLz4Blocks, encodeLz4Block, lz4Bound } from './lz4-block.ts';
+import type { Room } from './room.ts';
 import { xxhash32 } from './xxhash.ts';
 
 const MAGIC = 0x184d2204;
@@ -16,7 +17,7 @@ const BLOCK_SIZE_CODE = 0x70;
 const headerChecksum = (header: Uint8Array) => (xxhash32(header) >>> 8) & 0xff;
 
 /** Decodes an LZ4 frame that must hold exactly `size` bytes, and verifies every checksum that it has. */
-export function decodeLz4Frame(frame: Uint8Array, size: number): Uint8Array {
+export function decodeLz4Frame(frame: Uint8Array, size: number, room?: Room): Uint8Array {
   let at = 0;
   const take = (count: number) => {
     if (at + count > frame.length) throw new ParseError('the LZ4 frame is cut short.');
@@ -40,7 +41,7 @@ export function decodeLz4Frame(frame: Uint8Array, size: number): Uint8Array {
     if (flags & BLOCK_CHECKSUMS) verify(xxhash32(bytes) === word());
     blocks.push({ bytes, stored: header >= STORED });
   }
-  const target = decodeLz4Blocks(blocks, size);
+  const target = decodeLz4Blocks(blocks, size, room);
   if (flags & CONTENT_CHECKSUM) verify(xxhash32(target) === word());
   return target;
 }

@@ -7,6 +7,7 @@ import {
   UnsupportedError,
 } from '@spanframe/kernels';
 import { decodeLz4Frame } from '../compression/lz4-frame.ts';
+import { freshRoom, type Room } from '../compression/room.ts';
 import { decodeZstd } from '../compression/zstd.ts';
 import type { Budget } from '../input/limits.ts';
 import { type FlatTable, longAt } from './flatbuffer-reader.ts';
@@ -14,12 +15,16 @@ import { type FlatTable, longAt } from './flatbuffer-reader.ts';
 /** The length prefix of a buffer that was left uncompressed. */
 export const NOT_COMPRESSED = -1;
 
+const CODECS: readonly (typeof decodeLz4Frame)[] = [decodeLz4Frame, decodeZstd];
+
 const pair = (view: DataView, at: number) => [longAt(view, at), longAt(view, at + 8)];
 
 /** The nodes and buffers of one record batch, handed out in order and checked against the bytes present. */
 export class BatchBody {
   /** The number of rows. */
   readonly length: number;
+  /** Where the next buffers go if they are compressed. */
+  room: Room = freshRoom;
   readonly #body: Uint8Array;
   readonly #budget: Budget;
   readonly #codec: number | undefined;
@@ -91,9 +96,9 @@ export class BatchBody {
     if (!(size >= 0)) throw new ParseError('a compressed buffer does not say how long it is.');
     if (size === 0) return new Uint8Array(0);
     this.#budget.spend('maxDecompressedBytes', size, 'the decompressed size');
-    const decode = [decodeLz4Frame, decodeZstd][this.#codec as number];
+    const decode = CODECS[this.#codec as number];
     if (!decode) throw new UnsupportedError(`compression number ${this.#codec} is not known; LZ4 and Zstandard are.`);
-    return decode(content, size);
+    return decode(content, size, this.room);
   }
 }
 

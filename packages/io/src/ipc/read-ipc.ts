@@ -64,11 +64,12 @@ function readStream(bytes: Uint8Array, budget: Budget, requireEnd: boolean): Dat
   const decoder = IpcDecoder.ofStream(message, budget);
   const batches: Batch[] = [];
   while (message !== null && at < bytes.length) {
-    within(`the message at byte ${at}`, () => {
+    const place = `the message at byte ${at}`;
+    const batch = within(place, () => {
       [message, at] = messageAt(bytes, at);
-      const batch = message && decoder.decode(message);
-      if (batch) batches.push(batch);
+      return message && decoder.decode(message, place);
     });
+    if (batch) batches.push(decoder.settle(batch));
   }
   if (message !== null && requireEnd) throw missingEnd(at);
   if (at < bytes.length) throw trailingBytes(at);
@@ -95,11 +96,12 @@ export function openFile(bytes: Uint8Array, budget: Budget): { decoder: IpcDecod
   function* batches(): Generator<Batch> {
     let unclaimed = footerStart;
     for (const { start, kind } of blocks) {
-      const batch = within(`the message at byte ${start}`, () => {
+      const place = `the message at byte ${start}`;
+      const batch = within(place, () => {
         const [message, end] = start < 8 ? [null, 0] : messageAt(bytes.subarray(0, footerStart), start);
         unclaimed -= end - start;
         if (message?.kind !== kind || unclaimed < 0) throw new ParseError('it is not what the footer lists.');
-        return decoder.decode(message);
+        return decoder.decode(message, place);
       });
       if (batch) yield batch;
     }

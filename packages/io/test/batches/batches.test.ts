@@ -31,6 +31,7 @@ import {
   FLAT,
   INDEXES,
   inChunks,
+  NESTED,
   randomFrames,
   valuesOf,
 } from '../fixtures.ts';
@@ -163,6 +164,18 @@ describe('Arrow batches', () => {
     expect(batches.length).toBe(2);
     for (const [at, batch] of batches.entries()) expectSameFrame(batch, halves[at]);
     expectSameFrame(readIpc(bytes), frame);
+  });
+
+  test('no column of a compressed file keeps the memory that the next is decompressed into', async () => {
+    const columns = Object.entries({ ...FLAT, ...NESTED }).flatMap(([name, column]) =>
+      [0, 1].map((turn) => [
+        name + turn,
+        column.take(Array.from({ length: 600 }, (_, row) => (row + turn) % column.length)),
+      ]),
+    );
+    const wide = new DataFrame(Object.fromEntries(columns));
+    const parts = [wide.head(400), wide.head(0), wide.tail(200)];
+    expectSameFrame(readIpc(await bytesOf(writeIpcBatches(parts, { format: 'file', compression: 'lz4' }))), wide);
   });
 
   test('categories may change in a stream, but not in a file', async () => {

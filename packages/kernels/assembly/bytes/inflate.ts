@@ -22,6 +22,22 @@ export function inflateLz4(source: usize, sourceEnd: usize, base: usize, start: 
   let from = source;
   let to = start;
   while (from < sourceEnd) {
+    // A column is mostly short sequences: a literal byte or two, then the rest of an earlier value. Writing both at once
+    // lets the processor hand that value straight to the next, where two overlapping writes would make it wait.
+    // A sequence writes more than it reads, so one limit guards both.
+    const stop = i32(to + min(sourceEnd - from, targetEnd - to)) - 17;
+    while (i32(to) < stop) {
+      const short: usize = load<u8>(from);
+      const literals = short >> 4;
+      const whole = literals + (short & 15) + 4;
+      const back: usize = load<u16>(from + literals, 1);
+      if (i32((16 - whole) | (back - whole) | (to - base - back)) < 0) break;
+      const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+      const literal = i8x16.lt_s(lanes, i8x16.splat(i8(literals)));
+      v128.store(to, v128.bitselect(v128.load(from, 1), v128.load(to - back), literal));
+      from += literals + 3;
+      to += whole;
+    }
     const token: usize = load<u8>(from++);
     let size = token >> 4;
     if (size === 15) {

@@ -19,8 +19,12 @@ export function concatValues<A extends NumericArray>(parts: readonly A[]): A {
 export function concatStrings(parts: readonly ByteStrings[]): ByteStrings {
   const texts = parts.map(({ offsets, bytes }) => bytes.subarray(offsets[0], offsets[offsets.length - 1]));
   const bytes = allocateStringBytes(texts.reduce((sum, text) => sum + text.length, 0));
-  const offsets = new Int32Array(parts.reduce((sum, part) => sum + part.offsets.length - 1, 1));
+  const offsets = allocateToFill(
+    Int32Array,
+    parts.reduce((sum, part) => sum + part.offsets.length - 1, 1),
+  );
   let row = 0;
+  offsets[0] = 0;
   for (const [p, { offsets: source }] of parts.entries()) {
     bytes.set(texts[p], offsets[row]);
     shiftOffsets(source, offsets[row] - source[0], offsets.subarray(row));
