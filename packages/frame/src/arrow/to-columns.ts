@@ -7,7 +7,7 @@ import {
   toDtype,
   type Vector,
 } from '@spanframe/vectors';
-import type { Data, Field } from 'apache-arrow';
+import { type Data, DataType, type Field } from 'apache-arrow';
 import type { DataFrame } from '../frame/data-frame.ts';
 import type { Index } from '../index/base-index.ts';
 import { RangeIndex } from '../index/range-index.ts';
@@ -28,10 +28,13 @@ export interface ArrowLayout {
   readonly index?: 'range' | 'fields' | 'none';
   /** Whether more rows follow under the same schema, which then must not depend on these. */
   readonly partial?: boolean;
+  /** The fields that earlier rows were stored under. */
+  readonly earlier?: readonly Field[];
 }
 
 /** The columns and index of a frame as Arrow data over the same memory, with pandas' metadata and our own. */
-export function frameToColumns(frame: DataFrame, { index = 'range', partial = false }: ArrowLayout = {}): ArrowColumns {
+export function frameToColumns(frame: DataFrame, layout: ArrowLayout = {}): ArrowColumns {
+  const { index = 'range', partial = false, earlier } = layout;
   const stored = frame.columns.map(
     (name, at): StoredColumn => ({ label: name, fieldName: name, vector: frame.vectors[at] }),
   );
@@ -47,7 +50,7 @@ export function frameToColumns(frame: DataFrame, { index = 'range', partial = fa
       levels.push(fieldName);
     }
   }
-  const vectors = stored.map(({ vector }) => readableByPandas(vector, partial));
+  const vectors = stored.map(({ vector }, at) => readableByPandas(vector, partial, earlier?.[at]));
   const changed = stored.filter(({ vector }, at) => vector !== vectors[at]);
   const own = {
     version: FORMAT_VERSION,
@@ -79,9 +82,9 @@ function freeName(label: string | null, level: number, taken: readonly StoredCol
 }
 
 // pandas has no missing interval with integer ends, and would read one as garbage: it gets float ends, if they are exact.
-function readableByPandas(vector: Vector, partial: boolean): Vector {
+function readableByPandas(vector: Vector, partial: boolean, earlier: Field | undefined): Vector {
   if (!(vector instanceof IntervalVector) || !isIntegerDtype(vector.left)) return vector;
-  if (vector.nullCount === 0 && !partial) return vector;
+  if ((vector.nullCount === 0 && !partial) || DataType.isInt(earlier?.type.children[0].type)) return vector;
   const float = toDtype('float64');
   const exact = [vector.left, vector.right].every((ends) => represent(float, ends).nullCount === ends.nullCount);
   return exact ? vector.astype(new IntervalDtype(float, vector.closed)) : vector;

@@ -1,4 +1,4 @@
-import { DataFrame, frameToColumns, indexOfLevels } from '@spanframe/frame';
+import { type ArrowColumns, DataFrame, frameToColumns, indexOfLevels } from '@spanframe/frame';
 import { checkOptions, DtypeError, showValue } from '@spanframe/kernels';
 import { representAll, type Vector } from '@spanframe/vectors';
 import { csvParts, WRITE_CSV_OPTIONS, type WriteCsvOptions } from '../csv/write-csv.ts';
@@ -39,15 +39,16 @@ export function writeJsonBatches(
 export function writeIpcBatches(frames: Frames, options?: WriteIpcOptions): AsyncGenerator<Uint8Array> {
   const { index, ...encoding } = resolveIpcOptions('writeIpcBatches', options, 'stream');
   let encoder: IpcEncoder | undefined;
-  let types: string[] = [];
+  let earlier: ArrowColumns['fields'] | undefined;
   const write = (frame: DataFrame, first: DataFrame | undefined) => {
     const keepsIndex = writesIndex(first ?? frame, index);
     const columns = frameToColumns(first ? inDtypesOf(first, frame, keepsIndex) : frame, {
       index: keepsIndex ? 'fields' : 'none',
       partial: true,
+      earlier,
     });
-    if (!first) types = columns.fields.map(String);
-    const changed = columns.fields.find((field, at) => String(field) !== types[at]);
+    earlier ??= columns.fields;
+    const changed = columns.fields.find((field, at) => String(field) !== String(earlier?.[at]));
     if (changed)
       throw new DtypeError(
         `the Arrow type of ${showValue(changed.name)} changes to ${changed.type} after the first batch.`,

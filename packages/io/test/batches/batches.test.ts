@@ -178,6 +178,11 @@ describe('Arrow batches', () => {
     expectSameFrame(readIpc(await bytesOf(writeIpcBatches(parts, { format: 'file', compression: 'lz4' }))), wide);
   });
 
+  test('intervals whose first ends are too wide for doubles stay integers in later batches', async () => {
+    const wide = new DataFrame({ span: FLAT.wideEnds });
+    expectSameFrame(readIpc(await bytesOf(writeIpcBatches([wide.head(2), wide.tail(2)]))), wide);
+  });
+
   test('categories may change in a stream, but not in a file', async () => {
     const frames = [['b'], ['a']].map((k) => new DataFrame({ k }).astype({ k: 'category' }));
     expect(valuesOf(readIpc(await bytesOf(writeIpcBatches(frames))), 'k')).toEqual(['b', 'a']);
