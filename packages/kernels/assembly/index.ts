@@ -13,7 +13,9 @@ export {
   sumGroupWords,
   ungroupMissing,
 } from './grouped';
-export { encodeRange, encodeStrings, encodeWords } from './hash';
+export { encodeRange, findInRange, locateInRange, locateMissing } from './hash/range';
+export { encodeStrings } from './hash/strings';
+export { encodeWords } from './hash/words';
 export { compress64, enumerate64, scaleInt32 } from './select';
 export { sortDigits } from './sort';
 export { fieldInt64, roundInt64 } from './steps';

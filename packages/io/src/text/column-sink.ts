@@ -1,10 +1,10 @@
 import {
-  allocateStringBytes,
   allocateWords,
   asValidity,
   Bitmap,
   CellKind,
   type CellTarget,
+  checkStringBytes,
   dataViewOf,
   INT64_MAX,
   INT64_MIN,
@@ -185,8 +185,11 @@ export class ColumnSink implements CellTarget {
   #reserve(row: number, extra: number): void {
     const size = this.#words[row];
     const projected = row < 256 ? 2 * size : Math.max(1.5 * size, (1.05 * size * this.#capacity) / row);
-    const larger = allocateStringBytes(
-      Math.max(size + extra, Math.min(Math.ceil(projected) + extra, this.#inputSize + extra, MAX_STRING_BYTES)),
+    const larger = new Uint8Array(
+      Math.max(
+        checkStringBytes(size + extra),
+        Math.min(Math.ceil(projected) + extra, this.#inputSize + extra, MAX_STRING_BYTES),
+      ),
     );
     larger.set(this.#bytes.subarray(0, size));
     this.#bytes = larger;

@@ -31,7 +31,7 @@ export function inflateLz4(source: usize, sourceEnd: usize, base: usize, start: 
       const literals = short >> 4;
       const whole = literals + (short & 15) + 4;
       const back: usize = load<u16>(from + literals, 1);
-      if (i32((16 - whole) | (back - whole) | (to - base - back)) < 0) break;
+      if ((i32(usize(16) - whole) | i32(back - whole) | i32(to - base - back)) < 0) break;
       const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
       const literal = i8x16.lt_s(lanes, i8x16.splat(i8(literals)));
       v128.store(to, v128.bitselect(v128.load(from, 1), v128.load(to - back), literal));

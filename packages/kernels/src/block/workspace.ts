@@ -31,15 +31,25 @@ type HashKernel = (
 /** Kernels that jump about in a whole column, and so cannot work block by block. Their arguments are addresses. */
 export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
   ungroupMissing(codes: number, valid: number, rows: number): void;
-  encodeRange(
+  locateInRange(
+    lows: number,
+    highs: number,
+    wide: boolean,
     slots: number,
-    size: number,
-    min: number,
-    firsts: number,
-    codes: number,
-    valid: number,
     rows: number,
-    ...key: number[]
+    min: number,
+    size: number,
+  ): void;
+  locateMissing(slots: number, valid: number, rows: number, size: number): void;
+  findInRange(table: number, slots: number, rows: number): void;
+  encodeRange(
+    table: number,
+    slots: number,
+    rows: number,
+    size: number,
+    firsts: number,
+    start: number,
+    known: number,
   ): number;
   encodeStrings: HashKernel;
   encodeWords: HashKernel;

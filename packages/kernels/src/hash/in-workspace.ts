@@ -5,8 +5,8 @@ import type { CodeTable } from './code-table.ts';
 /** Below this, copying costs more than WebAssembly saves. */
 export const FEWEST_ROWS = 4096;
 
-/** The fields of a table and the cache of strings after them, as `assembly/hash.ts` lays them out. */
-const HEADER_BYTES = 64 + 32 * 2 ** 13;
+/** The fields of a table, the staged rows and the cache of strings, as `assembly/hash/` lays them out. */
+const HEADER_BYTES = 64 + 24 * 256 + 32 * 2 ** 13;
 
 /** The rows of a key on their way through a table. */
 export interface Encoding {

@@ -1,9 +1,11 @@
+import { allocateToFill } from '../allocate.ts';
 import { isSet } from '../bitmap/bitmap.ts';
 import { type Workspace, withWorkspace } from '../block/workspace.ts';
 import type { CodeBook } from './code-book.ts';
 import { FEWEST_ROWS } from './in-workspace.ts';
-import { copyWords, type Words } from './word-book.ts';
+import type { Words } from './word-book.ts';
 
+const BLOCK_ROWS = 8192;
 /** The rows that a guess at the range looks at. */
 const SAMPLED_ROWS = 512;
 /** A guess is padded on both sides, which is only worth it for a table that stays in the cache. */
@@ -25,7 +27,7 @@ export function rangeBook(key: Words): CodeBook<Words> | undefined {
   const stride = Math.ceil(key.length / SAMPLED_ROWS);
   const sampled = rangeOf(key, stride);
   if (!sampled) return undefined;
-  const codes = new Int32Array(key.length);
+  const codes = allocateToFill(Int32Array, key.length);
   if (stride <= 1) return bookOfRange(key, sampled, codes);
   // A guess that holds saves a pass over the rows.
   const padded = { min: Math.max(sampled.min - sampled.size, -0x80000000), size: 3 * sampled.size };
@@ -43,7 +45,7 @@ export function bookOfRange(key: Words, { min, size }: IntegerRange, codes: Int3
   const count = encodeAnywhere(key, min, slots, codes, firsts);
   if (count < 0) return undefined;
   const find = (other: Words) => {
-    const found = new Int32Array(other.length);
+    const found = allocateToFill(Int32Array, other.length);
     encodeAnywhere(other, min, slots, found, null);
     return found;
   };
@@ -72,28 +74,30 @@ function encodeAnywhere(
   codes: Int32Array,
   firsts: Int32Array | null,
 ): number {
+  const { low, high, shift, length, valid } = key;
+  const size = slots.length - 1;
   const inWorkspace = (space: Workspace) => {
-    // The slots come first, so that no other address is zero.
-    const [slotsAt, codesAt] = [space.copyIn(slots), space.reserve(codes.byteLength)];
-    const [firstsAt, validAt] = [
-      firsts ? space.reserve(firsts.byteLength) : 0,
-      key.valid ? space.copyIn(key.valid) : 0,
-    ];
-    const words = copyWords(space, key);
-    const count = space.kernels.encodeRange(
-      slotsAt,
-      slots.length - 1,
-      min,
-      firstsAt,
-      codesAt,
-      validAt,
-      key.length,
-      ...words,
-    );
-    if (count < 0) return count;
-    space.copyOut(codesAt, codes);
-    if (firsts) space.copyOut(slotsAt, slots);
-    if (firsts) space.copyOut(firstsAt, firsts.subarray(0, count));
+    // The table ends with a slot that stays empty, for the values outside the range.
+    const table = space.write(space.reserve(slots.byteLength + 4), slots);
+    space.words[table / 4 + slots.length] = 0;
+    const [lows, highs, block, validAt] = [8, 4, 4, 1 / 8].map((bytes) => space.reserve(bytes * BLOCK_ROWS));
+    const { kernels } = space;
+    const firstsAt = space.reserve(firsts?.byteLength ?? 0);
+    let count = 0;
+    for (let start = 0; start < length && count >= 0; start += BLOCK_ROWS) {
+      const end = Math.min(start + BLOCK_ROWS, length);
+      space.write(lows, low.subarray(start << shift, end << shift));
+      const apart = high && shift === 0 ? space.write(highs, high.subarray(start, end)) : 0;
+      kernels.locateInRange(lows, apart, shift > 0, block, end - start, min, size);
+      if (valid) space.write(validAt, valid.subarray(start >>> 5, (end + 31) >>> 5));
+      if (valid) kernels.locateMissing(block, validAt, end - start, size);
+      if (firsts) count = kernels.encodeRange(table, block, end - start, size, firstsAt, start, count);
+      else kernels.findInRange(table, block, end - start);
+      space.copyOut(block, codes.subarray(start, end));
+    }
+    if (!firsts || count < 0) return count;
+    space.copyOut(table, slots);
+    space.copyOut(firstsAt, firsts.subarray(0, count));
     return count;
   };
   const worthCopying = key.length >= Math.max(FEWEST_ROWS, slots.length / 2);

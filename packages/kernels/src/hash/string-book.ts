@@ -1,3 +1,4 @@
+import { allocateToFill } from '../allocate.ts';
 import type { ByteStrings } from '../arrays.ts';
 import { isSet, type Validity, validWords } from '../bitmap/bitmap.ts';
 import type { Workspace } from '../block/workspace.ts';
@@ -22,7 +23,12 @@ const INLINE_BYTES = 12;
 export function stringBook(key: StringKey): CodeBook<StringKey> {
   const table = new CodeTable(4);
   const encodeAll = ({ values, validity }: StringKey, inserts: boolean) => {
-    const encoding = { table, valid: validWords(validity), codes: new Int32Array(values.offsets.length - 1), inserts };
+    const encoding = {
+      table,
+      valid: validWords(validity),
+      codes: allocateToFill(Int32Array, values.offsets.length - 1),
+      inserts,
+    };
     encodeRows(encoding, {
       kernel: 'encodeStrings',
       copyIn: (space) => {

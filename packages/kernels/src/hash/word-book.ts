@@ -1,3 +1,4 @@
+import { allocateToFill } from '../allocate.ts';
 import { isSet } from '../bitmap/bitmap.ts';
 import type { Workspace } from '../block/workspace.ts';
 import { type CodeBook, mix } from './code-book.ts';
@@ -14,7 +15,7 @@ export interface Words {
 }
 
 /** Numbers distinct values by hashing. `codes` may be the memory of the words. */
-export function wordBook(key: Words, codes: Int32Array = new Int32Array(key.length)): CodeBook<Words> {
+export function wordBook(key: Words, codes: Int32Array = allocateToFill(Int32Array, key.length)): CodeBook<Words> {
   const table = new CodeTable(2);
   const encodeAll = (words: Words, target: Int32Array, inserts: boolean) => {
     const encoding = { table, valid: words.valid, codes: target, inserts };
@@ -26,12 +27,12 @@ export function wordBook(key: Words, codes: Int32Array = new Int32Array(key.leng
     return target;
   };
   encodeAll(key, codes, true);
-  const find = (other: Words) => encodeAll(other, new Int32Array(other.length), false);
+  const find = (other: Words) => encodeAll(other, allocateToFill(Int32Array, other.length), false);
   return { codes, firsts: table.firsts.subarray(0, table.count), find };
 }
 
 /** Copies the words in, and returns the addresses of the low and the high ones and the shift from rows to bytes. */
-export function copyWords(space: Workspace, { low, high, shift }: Words): [number, number, number] {
+function copyWords(space: Workspace, { low, high, shift }: Words): [number, number, number] {
   const lows = space.copyIn(low);
   // With a shift, the two words of a row lie side by side.
   return [lows, shift > 0 ? lows + 4 : high ? space.copyIn(high) : 0, shift + 2];

@@ -1,9 +1,9 @@
 import { MAX_STRING_BYTES } from '../arrays.ts';
 import { LimitError } from '../errors/errors.ts';
 
-/** Zeroed room for the text of one string column, which 32-bit offsets must be able to address. */
-export function allocateStringBytes(size: number): Uint8Array {
-  if (size <= MAX_STRING_BYTES) return new Uint8Array(size);
+/** The size of the text of one string column, which 32-bit offsets must be able to address. */
+export function checkStringBytes(size: number): number {
+  if (size <= MAX_STRING_BYTES) return size;
   throw new LimitError(`A string column would hold ${size} bytes; the limit is ${MAX_STRING_BYTES}. Work in batches.`);
 }
 

@@ -1,6 +1,6 @@
 import { allocateToFill } from '../allocate.ts';
 import { type ByteStrings, classOf, type NumericArray, viewAs } from '../arrays.ts';
-import { allocateStringBytes } from './bytes.ts';
+import { checkStringBytes } from './bytes.ts';
 
 /** One or more arrays of one class, end to end. */
 export function concatValues<A extends NumericArray>(parts: readonly A[]): A {
@@ -18,7 +18,7 @@ export function concatValues<A extends NumericArray>(parts: readonly A[]): A {
 /** String columns end to end. */
 export function concatStrings(parts: readonly ByteStrings[]): ByteStrings {
   const texts = parts.map(({ offsets, bytes }) => bytes.subarray(offsets[0], offsets[offsets.length - 1]));
-  const bytes = allocateStringBytes(texts.reduce((sum, text) => sum + text.length, 0));
+  const bytes = allocateToFill(Uint8Array, checkStringBytes(texts.reduce((sum, text) => sum + text.length, 0)));
   const offsets = allocateToFill(
     Int32Array,
     parts.reduce((sum, part) => sum + part.offsets.length - 1, 1),

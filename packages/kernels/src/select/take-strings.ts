@@ -1,7 +1,8 @@
+import { allocateToFill } from '../allocate.ts';
 import type { ByteStrings } from '../arrays.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import { withWorkspace } from '../block/workspace.ts';
-import { allocateStringBytes, copyBytes, dataViewOf } from './bytes.ts';
+import { checkStringBytes, copyBytes, dataViewOf } from './bytes.ts';
 import type { Selection } from './filter.ts';
 
 /** What the SIMD copy may touch past the end of a string. */
@@ -27,7 +28,11 @@ export function filterStrings(source: ByteStrings, selection: Selection): ByteSt
 /** When most rows stay, one pass in row order serves, with room for all the text instead of a pass to measure it. */
 function filterInWorkspace({ offsets, bytes }: ByteStrings, { mask }: Selection): ByteStrings | undefined {
   return withWorkspace((space) => {
-    const [ends, text] = [new Int32Array(mask.count + 1), allocateStringBytes(offsets[mask.length] - offsets[0])];
+    const [ends, text] = [
+      allocateToFill(Int32Array, mask.count + 1),
+      allocateToFill(Uint8Array, offsets[mask.length] - offsets[0]),
+    ];
+    ends[0] = 0;
     let kept = 0;
     for (let row = 0; row < mask.length; row += BLOCK_ROWS) {
       const block = mask.slice(row, Math.min(row + BLOCK_ROWS, mask.length));
@@ -53,7 +58,8 @@ function filterInWorkspace({ offsets, bytes }: ByteStrings, { mask }: Selection)
     }
     return {
       offsets: ends,
-      bytes: 2 * ends[kept] > text.length ? text.subarray(0, ends[kept]) : text.slice(0, ends[kept]),
+      bytes:
+        2 * ends[kept] > text.length ? text.fill(0, ends[kept]).subarray(0, ends[kept]) : text.slice(0, ends[kept]),
     };
   });
 }
@@ -64,7 +70,10 @@ function takeInWorkspace({ offsets, bytes }: ByteStrings, positions: Int32Array)
   return withWorkspace((space) => {
     const [starts, result] = [space.copyIn(positions), space.reserve(4 * rows + 4)];
     const size = space.kernels.measureStrings(space.copyIn(offsets), starts, result, rows);
-    const taken = { offsets: new Int32Array(rows + 1), bytes: allocateStringBytes(size) };
+    const taken = {
+      offsets: allocateToFill(Int32Array, rows + 1),
+      bytes: allocateToFill(Uint8Array, checkStringBytes(size)),
+    };
     // A start counts from the beginning of the whole buffer, of which only the part in use is copied.
     const origin = space.copyIn(text) - first;
     space.copyOut(result, taken.offsets);
@@ -91,7 +100,7 @@ function takeInPlace(source: ByteStrings, positions: Int32Array): ByteStrings {
     if (row >= 0) size += from[row + 1] - from[row];
     offsets[i + 1] = size;
   }
-  const bytes = allocateStringBytes(size);
+  const bytes = new Uint8Array(checkStringBytes(size));
   const [reader, writer] = [dataViewOf(source.bytes), dataViewOf(bytes)];
   for (let i = 0; i < positions.length; i++) {
     const length = offsets[i + 1] - offsets[i];

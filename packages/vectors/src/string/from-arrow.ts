@@ -1,4 +1,11 @@
-import { type ByteStrings, dataViewOf, LimitError, MAX_STRING_BYTES, wordsOf } from '@spanframe/kernels';
+import {
+  allocateToFill,
+  type ByteStrings,
+  dataViewOf,
+  LimitError,
+  MAX_STRING_BYTES,
+  wordsOf,
+} from '@spanframe/kernels';
 import { type Data, Type } from 'apache-arrow';
 import { validityOfData } from '../arrow/buffers.ts';
 import { StringBuilder } from './utf8.ts';
@@ -22,7 +29,7 @@ function fromLargeOffsets(large: BigInt64Array, bytes: Uint8Array): ByteStrings 
       `A string column holds ${last - first} bytes; the limit is ${MAX_STRING_BYTES}. Work in batches.`,
     );
   }
-  const [words, offsets] = [wordsOf(large), new Int32Array(large.length)];
+  const [words, offsets] = [wordsOf(large), allocateToFill(Int32Array, large.length)];
   for (let row = 0; row < offsets.length; row++) offsets[row] = words[2 * row] - words[0];
   return { offsets, bytes: bytes.subarray(first, last) };
 }

@@ -1,4 +1,4 @@
-import { allocateStringBytes, type ByteStrings, MAX_STRING_BYTES, showValue, ValueError } from '@spanframe/kernels';
+import { type ByteStrings, checkStringBytes, MAX_STRING_BYTES, showValue, ValueError } from '@spanframe/kernels';
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 // A byte-order mark inside a column is data.
@@ -76,7 +76,9 @@ export class StringBuilder {
   #reserve(extra: number): Uint8Array {
     const needed = this.#size + extra;
     if (needed > this.#bytes.length) {
-      const larger = allocateStringBytes(Math.max(needed, Math.min(2 * this.#bytes.length, MAX_STRING_BYTES)));
+      const larger = new Uint8Array(
+        Math.max(checkStringBytes(needed), Math.min(2 * this.#bytes.length, MAX_STRING_BYTES)),
+      );
       larger.set(this.#bytes.subarray(0, this.#size));
       this.#bytes = larger;
     }
