@@ -51,12 +51,23 @@ test('both engines read the same from CSV', async () => {
     '#',
     'a\0',
     '1,2',
+    '5" pipe',
+    'a"b,c"d',
+    '"a"b',
+    '"',
+    'a\tb',
+    '"a\rb"',
+    '0.12345678901234567',
+    '0.000000000000000000000001',
+    '1.2.3',
+    '1.12345678x',
+    `"${'far, '.repeat(30)}"`,
   ];
   const row = fc.tuple(
     mostly(wholes, ...odd),
     mostly(decimals, ...odd),
     mostly(words, ...odd),
-    mostly(fc.constant(''), '\n', '\n,,'),
+    mostly(fc.constant(''), '\n', '\r', '\n,,'),
   );
   const options = fc.constantFrom(
     {},

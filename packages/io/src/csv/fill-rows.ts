@@ -33,6 +33,8 @@ export class RowFiller {
   #capacity: number;
   /** The byte from which it is worth trying to read many rows at once again. */
   #nextBulk: number;
+  /** How much to look at then. What lies after the first cell that is not plain is looked at in vain. */
+  #bulkBytes: number = SCAN_BYTES;
 
   /** `sinks` has one for each column, with room for `capacity` rows. */
   constructor(scanner: CsvScanner, sinks: readonly ColumnSink[], capacity: number, rules: RowRules) {
@@ -77,7 +79,7 @@ export class RowFiller {
     const { delimiter, quote, comment } = scanner.syntax;
     const marks = { delimiter, quote, point: this.#rules.number.point, comment: comment?.charCodeAt(0) ?? -1 };
     const { rows, size } = scanPlainRows(
-      scanner.bytes.subarray(scanner.at),
+      scanner.bytes.subarray(scanner.at, scanner.at + this.#bulkBytes),
       marks,
       this.#sinks,
       this.length,
@@ -86,7 +88,9 @@ export class RowFiller {
     this.length += rows;
     scanner.at += size;
     // Setting up a scan costs about as much as reading a few kilobytes cell by cell.
-    if (size < SCAN_BYTES / 16) this.#nextBulk = scanner.at + SCAN_BYTES / 2;
+    const repaid = size >= SCAN_BYTES / 16;
+    if (!repaid) this.#nextBulk = scanner.at + SCAN_BYTES / 2;
+    this.#bulkBytes = repaid ? 2 * size : SCAN_BYTES / 4;
     return rows > 0;
   }
 

@@ -2,7 +2,14 @@ import type { Workspace } from '../block/workspace.ts';
 
 /** The kernels of `assembly/bytes`, where their arguments are described. */
 type ByteKernels = Record<
-  'descends32' | 'descends64' | 'inflateLz4' | 'inflateSnappy' | 'printRows' | 'scanRows',
+  | 'countWholeRows'
+  | 'descends32'
+  | 'descends64'
+  | 'findCellEnds'
+  | 'inflateLz4'
+  | 'inflateSnappy'
+  | 'printRows'
+  | 'scanColumn',
   (...values: number[]) => number
 >;
 

@@ -26,10 +26,13 @@ export interface CellTarget {
 export const SCAN_BYTES = 65_536;
 
 const MAX_COLUMNS = 256;
+const CARRIAGE_RETURN = 0x0d;
+const LINE_FEED = 0x0a;
+const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.of(1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8);
 
 /**
  * Moves CSV rows from the start of `input` into `targets`, for as long as each cell is empty, a number of up to 15
- * digits, or text without padding or escapes. It takes no rows where there is no WebAssembly.
+ * digits, or text without padding or quotes inside. It takes no rows where there is no WebAssembly.
  */
 export function scanPlainRows(
   input: Uint8Array,
@@ -41,43 +44,43 @@ export function scanPlainRows(
   const none = { rows: 0, size: 0 };
   if (targets.length > MAX_COLUMNS) return none;
   const scanned = withWorkspace((space) => {
+    const [kernels, { bytes, words }, width] = [byteKernels(space), space, targets.length];
     const window = input.subarray(0, SCAN_BYTES);
-    const capacity = Math.min(maxRows, Math.floor(SCAN_BYTES / targets.length));
-    // Address 0 stands for failure, so the input must not start there.
-    const result = space.reserve(8 * (capacity + 2) * targets.length);
-    const source = space.reserve(window.length + PADDING);
-    const columns = space.reserve(16 * targets.length);
-    const values = targets.map(() => space.reserve(8 * (capacity + 1)));
-    const texts = targets.map(({ mode }) => (mode >= CellKind.text ? space.reserve(window.length + PADDING) : 0));
-    const { bytes: memory, words } = space;
-    memory.set(window, source);
-    memory[source + window.length] = 0;
-    for (const [at, target] of targets.entries()) {
-      words[values[at] / 4] = target.textSize(firstRow);
-      words.set([target.mode, values[at], texts[at] - target.textSize(firstRow)], columns / 4 + 4 * at);
-    }
-
-    const { delimiter, quote, point, comment } = marks;
-    const rows = byteKernels(space).scanRows(
-      source,
-      columns,
-      targets.length,
-      capacity,
-      delimiter,
-      quote,
-      point,
-      comment,
-      result,
+    const source = space.write(space.reserve(window.length + 2 * PADDING), window);
+    bytes.fill(0, source + window.length, source + window.length + PADDING);
+    const [ends, powers] = [space.reserve(4 * (window.length + 80)), space.copyIn(POWERS_OF_TEN)];
+    const count = kernels.findCellEnds(source, window.length, ends, marks.delimiter, marks.quote);
+    if (count < width) return none;
+    const firstBreak = words[ends / 4 + width];
+    const stride = width + Number(bytes[firstBreak] === CARRIAGE_RETURN && bytes[firstBreak + 1] === LINE_FEED);
+    let rows = kernels.countWholeRows(
+      ends,
+      width,
+      stride,
+      Math.min(maxRows, Math.floor(count / stride)),
+      marks.comment,
     );
-    for (const [at, target] of rows > 0 ? targets.entries() : []) {
+
+    const columns = targets.map((target, place) => {
       const isText = target.mode >= CellKind.text;
-      const textSize = isText ? words[values[at] / 4 + rows] - words[values[at] / 4] : 0;
-      const cells = memory.subarray(values[at], values[at] + (isText ? 4 * (rows + 1) : 8 * rows));
-      target.putCells(firstRow, cells, memory.subarray(texts[at], texts[at] + textSize));
+      const [values, empties] = [space.reserve(8 * rows + 8), space.reserve(4 * rows + 4)];
+      const text = isText ? space.reserve(window.length + PADDING) : 0;
+      words[values / 4] = target.textSize(firstRow);
+      const [mark, extra] = isText ? [marks.quote, text - words[values / 4]] : [marks.point, powers];
+      const closer = place + 1 < width ? marks.delimiter : -1;
+      rows = kernels.scanColumn(target.mode, ends + 4 * place, stride, rows, values, empties, closer, mark, extra);
+      return { target, isText, values, empties: empties / 4, text };
+    });
+    if (rows === 0) return none;
+
+    for (const { target, isText, values, empties, text } of columns) {
+      const textSize = isText ? words[values / 4 + rows] - words[values / 4] : 0;
+      const cells = bytes.subarray(values, values + (isText ? 4 * (rows + 1) : 8 * rows));
+      target.putCells(firstRow, cells, bytes.subarray(text, text + textSize));
+      for (let k = 1; k <= words[empties] && words[empties + k] < rows; k++)
+        target.putMissing(firstRow + words[empties + k]);
     }
-    for (let k = 0, at = result / 4 + 2; k < words[result / 4 + 1]; k++, at += 2)
-      targets[words[at + 1]].putMissing(firstRow + words[at]);
-    return { rows, size: words[result / 4] - source };
+    return { rows, size: words[ends / 4 + rows * stride] + 1 - source };
   });
   return scanned ?? none;
 }
