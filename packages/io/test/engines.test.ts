@@ -5,6 +5,7 @@ import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
 import { array, DataFrame, readCsv, useEngine, writeCsv, writeJson } from 'spanframe';
 import { afterEach, expect, test } from 'vitest';
 import { decodeLz4Blocks, encodeLz4Block, lz4Bound } from '../src/compression/lz4-block.ts';
+import { decodeRuns } from '../src/parquet/decode-values.ts';
 import { CONTENT } from './compression/frames.ts';
 import { mutationsOf, refusalOf } from './fixtures.ts';
 
@@ -141,6 +142,18 @@ test('both engines decode the same from the short sequences of a column of numbe
       numRuns: 1000,
     },
   );
+});
+
+test("both engines read the same from Parquet's runs, whatever their bytes", async () => {
+  const header = fc.oneof({ weight: 9, arbitrary: fc.nat(9).map((count) => [count]) }, fc.array(fc.nat(255)));
+  const runs = fc.array(fc.tuple(header, fc.array(fc.nat(255), { maxLength: 70, size: 'max' })), { minLength: 1 });
+  const agree = (parts, width, count) =>
+    expectEnginesAgree(() => {
+      const target = new Int32Array(count).fill(7);
+      decodeRuns(Uint8Array.from(parts.flat(2)), width, target);
+      return target;
+    });
+  await fc.assert(fc.asyncProperty(runs, fc.nat(32), fc.nat(60), agree), { numRuns: 1000 });
 });
 
 test('Snappy decodes as the library decodes it, or is refused', () => {

@@ -6,6 +6,7 @@ import {
   ParseError,
   sequence,
   UnsupportedError,
+  unpackRuns,
 } from '@spanframe/kernels';
 import {
   BooleanVector,
@@ -33,10 +34,12 @@ const cutShort = () => new ParseError('a page has fewer values than it declares.
 /** Fills `target` from runs of repeated and bit-packed integers of `width` bits. No run writes past its end. */
 export function decodeRuns(bytes: Uint8Array, width: number, target: Int32Array): void {
   if (!(width <= 32)) throw new ParseError(`a page packs its values in ${width} bits.`);
+  if (width === 0) target.fill(0);
+  if (width === 0 || unpackRuns(bytes, width, target)) return;
   const mask = width === 32 ? -1 : (1 << width) - 1;
   const view = dataViewOf(bytes);
   let at = 0;
-  for (let filled = 0; filled < target.length && width > 0; ) {
+  for (let filled = 0; filled < target.length; ) {
     let header = 0;
     for (let shift = 0, more = true; more; shift += 7) {
       if (at >= bytes.length || shift > 28) throw cutShort();

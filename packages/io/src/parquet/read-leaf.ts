@@ -1,4 +1,4 @@
-import { dataViewOf, ParseError, positionsWithin, UnsupportedError } from '@spanframe/kernels';
+import { allocateToFill, dataViewOf, ParseError, positionsWithin, UnsupportedError } from '@spanframe/kernels';
 import { concatVectors, type Vector } from '@spanframe/vectors';
 import type { ColumnMetaData, PageHeader, RowGroup } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
@@ -56,11 +56,11 @@ class LeafReader {
   readonly #budget: Budget;
   readonly #parts: Vector[] = [];
   readonly #places: Int32Array;
-  readonly #definitions: Int32Array;
+  /** `null` for a flat column until a value is missing. */
+  #definitions: Int32Array | null;
   readonly #repetitions: Int32Array;
   #dictionary: { start: number; size: number } | undefined;
   #encoded = false;
-  #allPresent: boolean;
   #entries = 0;
   #present = 0;
   #stored = 0;
@@ -68,9 +68,8 @@ class LeafReader {
   constructor(node: SchemaNode, entries: number, budget: Budget) {
     this.#node = node;
     this.#budget = budget;
-    this.#allPresent = node.repetition === 0;
-    this.#places = new Int32Array(entries);
-    this.#definitions = new Int32Array(node.definition > 0 ? entries : 0);
+    this.#places = allocateToFill(Int32Array, entries);
+    this.#definitions = node.repetition > 0 ? new Int32Array(entries) : null;
     this.#repetitions = new Int32Array(node.repetition > 0 ? entries : 0);
   }
 
@@ -116,7 +115,7 @@ class LeafReader {
       values: concatVectors('read', this.#parts.length > 0 ? this.#parts : [none]),
       places: this.#places.subarray(0, this.#present),
       encoded: this.#encoded,
-      definitions: this.#allPresent ? new Int32Array(0) : this.#definitions,
+      definitions: this.#definitions ?? new Int32Array(0),
       repetitions: this.#repetitions,
       entries: this.#entries,
     };
@@ -134,31 +133,34 @@ class LeafReader {
       return;
     }
     let body = page;
-    const readLevels = (all: Int32Array, max: number, given: Uint8Array | undefined) => {
-      if (max === 0 || count === 0) return count;
+    const runsOf = (given: Uint8Array | undefined) => {
       const size = given ? 0 : 4 + dataViewOf(body).getUint32(0, true);
       const runs = given ?? body.subarray(4, size);
       body = body.subarray(size);
-      return this.#readLevels(runs, all.subarray(this.#entries, this.#entries + count), max);
+      return runs;
     };
-    readLevels(this.#repetitions, this.#node.repetition, v2 && levels);
-    const present = readLevels(
-      this.#definitions,
-      this.#node.definition,
-      v2 && levels.subarray(v2.repetition_levels_byte_length),
-    );
+    const { repetition, definition } = this.#node;
+    if (repetition > 0 && count > 0) this.#readLevels(runsOf(v2 && levels), this.#repetitions, count, repetition);
+    const present =
+      definition > 0 && count > 0
+        ? this.#readDefinitions(runsOf(v2 && levels.subarray(v2.repetition_levels_byte_length)), count)
+        : count;
     this.#readValues(body, encoding, this.#places.subarray(this.#present, this.#present + present));
     this.#entries += count;
     this.#present += present;
   }
 
-  /** Returns how many of the levels are `max`. Those of a flat column are left unwritten until a value is missing. */
-  #readLevels(runs: Uint8Array, target: Int32Array, max: number): number {
-    if (this.#allPresent) {
-      if (isOneRun(runs, target.length, max)) return target.length;
-      this.#allPresent = false;
-      this.#definitions.fill(max, 0, this.#entries);
-    }
+  /** Returns how many of the entries are present. */
+  #readDefinitions(runs: Uint8Array, count: number): number {
+    const max = this.#node.definition;
+    if (this.#definitions === null && isOneRun(runs, count, max)) return count;
+    this.#definitions ??= new Int32Array(this.#places.length).fill(max, 0, this.#entries);
+    return this.#readLevels(runs, this.#definitions, count, max);
+  }
+
+  /** Reads the next `count` of `all` the levels, and returns how many are `max`. */
+  #readLevels(runs: Uint8Array, all: Int32Array, count: number, max: number): number {
+    const target = all.subarray(this.#entries, this.#entries + count);
     decodeRuns(runs, 32 - Math.clz32(max), target);
     return countHighest(target, max);
   }

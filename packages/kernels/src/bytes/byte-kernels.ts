@@ -9,7 +9,8 @@ type ByteKernels = Record<
   | 'inflateLz4'
   | 'inflateSnappy'
   | 'printRows'
-  | 'scanColumn',
+  | 'scanColumn'
+  | 'unpackRuns',
   (...values: number[]) => number
 >;
 
