@@ -1,7 +1,16 @@
 // Measures whether the speed holds in real programs. Name some of the conditions to run only those.
 import { installPeers } from './prepare.mjs';
 
-const CONDITIONS = ['small-jobs', 'cold-import', 'key-shapes', 'every-dtype', 'growth', 'streaming', 'backend'];
+const CONDITIONS = [
+  'small-jobs',
+  'cold-import',
+  'key-shapes',
+  'every-dtype',
+  'interval-growth',
+  'growth',
+  'streaming',
+  'backend',
+];
 
 installPeers();
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : CONDITIONS) {

@@ -6,12 +6,12 @@ export const WORKLOADS = JSON.parse(readFileSync(here('workloads.json'), 'utf8')
 export const PEERS = ['pandas', 'polars', 'nodejs-polars', 'duckdb', 'arquero'];
 
 /** Runs workloads on one engine, in a process of its own, and gives its report for each that it has. */
-export function runEngine(engine, folder, workloads, env = {}) {
+export function runEngine(engine, folder, workloads) {
   const python = engine === 'pandas' || engine === 'polars';
   const command = python
     ? [PYTHON, here('engines/measure.py')]
     : [process.execPath, '--expose-gc', '--max-old-space-size=8192', here('engines/measure.mjs')];
-  const options = { stdio: ['ignore', 'pipe', process.stderr], env: { ...process.env, ...env } };
+  const options = { stdio: ['ignore', 'pipe', process.stderr] };
   const output = execFileSync(command[0], [...command.slice(1), engine, folder, JSON.stringify(workloads)], options);
   const reports = output
     .toString()

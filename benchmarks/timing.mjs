@@ -35,3 +35,5 @@ export function digest(values, ordered) {
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

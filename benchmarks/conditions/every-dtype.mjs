@@ -1,10 +1,9 @@
 import * as sf from '../../packages/spanframe/dist/index.js';
-import { dataFolder } from '../prepare.mjs';
-import { runEngine, WORKLOADS } from '../run-engine.mjs';
+import { WORKLOADS } from '../run-engine.mjs';
+import { takeTurns } from '../take-turns.mjs';
 import { geometricMean } from '../timing.mjs';
 
 const NUMBERS = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64', 'float32', 'float64'];
-const ROUNDS = 2;
 
 /** Passes every dtype through the functions that the workloads use, so that any loop that can turn polymorphic has. */
 export function exercise() {
@@ -44,14 +43,10 @@ export function exercise() {
   }
 }
 
-export function measure() {
-  const folder = dataFolder(1_000_000);
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    [{}, { AFTER_EVERY_DTYPE: '1' }].map((env) => runEngine('spanframe', folder, WORKLOADS, env)),
-  );
-  // Processes differ by more than the effect sought, so each side is the best of its rounds.
-  const best = (side, name) => Math.min(...rounds.map((round) => round[side].get(name).ms));
-  const ratios = WORKLOADS.map(({ name }) => [name, best(1, name) / best(0, name)]).sort((a, b) => b[1] - a[1]);
+export async function measure() {
+  const conditions = [{}, { AFTER_EVERY_DTYPE: '1' }].map((env) => ({ rows: 1_000_000, env }));
+  const times = await takeTurns(conditions, WORKLOADS, 21);
+  const ratios = [...times].map(([name, [fresh, after]]) => [name, after / fresh]).sort((a, b) => b[1] - a[1]);
   console.log(
     `Time after every dtype has been used, over that in a fresh process: ${geometricMean(ratios.map(([, ratio]) => ratio)).toFixed(2)}`,
   );

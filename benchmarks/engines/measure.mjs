@@ -4,7 +4,6 @@ import { digest, medianMs } from '../timing.mjs';
 
 const [name, folder, workloads] = process.argv.slice(2);
 const engine = await import(`./with-${name}.mjs`);
-if (process.env.AFTER_EVERY_DTYPE) (await import('../conditions/every-dtype.mjs')).exercise();
 const runs = await engine.prepare(folder);
 
 for (const workload of JSON.parse(workloads)) {
