@@ -82,10 +82,10 @@ describe('WebAssembly and TypeScript agree on', () => {
   describe('frames large enough to be dealt into regions, in more than one batch:', () => {
     const scattered = (length, seed) => {
       const row = Int32Array.from({ length }, (_, at) => at);
-      const start = array(row.map((at) => (at * seed) % 400_009)).where(array(row).mod(1000).ne(7));
+      const start = array(row.map((at) => (at * seed) % 150_001)).where(array(row).mod(1000).ne(7));
       return new DataFrame({ start, end: start.add(array(row).mod(4)), key: row.map((at) => (at % seed) % 5), row });
     };
-    const [left, right] = [scattered(400_000, 7919), scattered(360_000, 4513)];
+    const [left, right] = [scattered(150_000, 7919), scattered(120_000, 4513)];
     const intervals = (frame) => IntervalIndex.fromArrays(frame.col('start'), frame.col('end'));
     const join = (options) => () => left.joinIntervals(right, { on: ['start', 'end'], ...options });
 

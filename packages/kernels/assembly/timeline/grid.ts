@@ -27,38 +27,39 @@ export function locateInRuns(points: usize, cells: usize, rows: i32, runs: usize
   }
 }
 
-function isBefore(value: f64, point: f64, inclusive: bool): bool {
-  return inclusive ? value <= point : value < point;
+/** The place of a point among the values from `from` up to `to`. */
+function bisect(values: usize, from: u32, to: u32, point: f64, inclusive: bool): u32 {
+  let low = from;
+  for (let high = to; low < high; ) {
+    const middle = (low + high) >> 1;
+    const value = load<f64>(values + (middle << 3));
+    if (inclusive ? value <= point : value < point) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function searchCellsOnSide(
   values: usize,
-  firsts: usize,
+  spans: usize,
   points: usize,
-  cells: usize,
+  places: usize,
   rows: i32,
   inclusive: bool,
 ): void {
   for (let at: usize = 0; at < usize(rows) << 2; at += 4) {
-    const point = load<f64>(points + (at << 1));
-    const first = firsts + (load<u32>(cells + at) << 2);
-    let low = load<u32>(first);
-    let high = load<u32>(first, 4);
+    const point = v128.load64_splat(points + (at << 1));
+    const low = load<u32>(spans + (at << 1));
+    const high = load<u32>(spans + (at << 1), 4);
     // Few cells hold more than four values. Those places are tested without asking, and any past the cell are undone.
     const a = v128.load(values + (low << 3));
     const b = v128.load(values + (low << 3), 16);
-    const early = inclusive ? f64x2.le(a, f64x2.splat(point)) : f64x2.lt(a, f64x2.splat(point));
-    const late = inclusive ? f64x2.le(b, f64x2.splat(point)) : f64x2.lt(b, f64x2.splat(point));
+    const early = inclusive ? f64x2.le(a, point) : f64x2.lt(a, point);
+    const late = inclusive ? f64x2.le(b, point) : f64x2.lt(b, point);
     const passed = ctz(~i32x4.bitmask(i32x4.shuffle(early, late, 0, 2, 4, 6)));
-    low = min(low + passed, high);
-    if (passed === 4) {
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (inline.always(isBefore(load<f64>(values + (middle << 3)), point, inclusive))) low = middle + 1;
-        else high = middle;
-      }
-    }
-    store<u32>(cells + at, low);
+    let place = min(low + passed, high);
+    if (passed === 4) place = inline.always(bisect(values, place, high, f64x2.extract_lane(point, 0), inclusive));
+    store<u32>(places + at, place);
   }
 }
 
@@ -67,11 +68,15 @@ export function searchCells(
   firsts: usize,
   points: usize,
   cells: usize,
+  spans: usize,
   rows: i32,
   inclusive: bool,
 ): void {
-  if (inclusive) inline.always(searchCellsOnSide(values, firsts, points, cells, rows, true));
-  else inline.always(searchCellsOnSide(values, firsts, points, cells, rows, false));
+  for (let at: usize = 0; at < usize(rows) << 2; at += 4) {
+    store<u64>(spans + (at << 1), load<u64>(firsts + (load<u32>(cells + at) << 2)));
+  }
+  if (inclusive) inline.always(searchCellsOnSide(values, spans, points, cells, rows, true));
+  else inline.always(searchCellsOnSide(values, spans, points, cells, rows, false));
 }
 
 export function placesToBins(points: usize, places: usize, rows: i32, bins: u32, lowest: f64): void {

@@ -8,9 +8,11 @@ import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 // taken in large batches, dealt into regions of the values, and answered region by region.
 
 /** From this many values and queries on, dealing costs less than the waiting. */
-const LEAST_DEALT = 2 ** 18;
+const LEAST_DEALT = 2 ** 16;
 /** Few enough that the next place of every region stays in the cache while dealing. */
 const REGION_BITS = 7;
+/** The smallest region has 4,096 cells, which fit the cache. */
+const CELL_BITS = 12;
 const MOST_BATCH_ROWS = 2 ** 20;
 
 /** Sorted runs of doubles, end to end, each under a grid of its own. */
@@ -93,7 +95,7 @@ export function* searchInBatches(
   const places = dealt ? space.reserve(4 * size) : space.copyIn(sequence(size));
   const answers = space.reserve(4 * size + 80) + 64;
   const [block, blockRuns, sizes] = [8 * BLOCK_ROWS, 4 * BLOCK_ROWS, 4 << REGION_BITS].map((n) => space.reserve(n));
-  const shift = Math.max(0, 32 - Math.clz32(sorted.firsts.length) - REGION_BITS);
+  const shift = Math.max(CELL_BITS, 32 - Math.clz32(sorted.firsts.length) - REGION_BITS);
   const [origin, scale, last] = sorted.grids;
 
   const locate = (from: number, fromRuns: number, cells: number, rows: number) =>
@@ -130,7 +132,7 @@ export function* searchInBatches(
     for (let row = 0; row < end - start; row += BLOCK_ROWS) {
       const rows = Math.min(BLOCK_ROWS, end - start - row);
       locate(points + 8 * row, runs + 4 * row, answers + 4 * row, rows);
-      kernels.searchCells(values, firsts, points + 8 * row, answers + 4 * row, rows, queries.inclusive);
+      kernels.searchCells(values, firsts, points + 8 * row, answers + 4 * row, block, rows, queries.inclusive);
     }
     yield { start, rows: end - start, places, dealt, carried: others, runs, answers };
   }

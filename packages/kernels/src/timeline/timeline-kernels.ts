@@ -22,6 +22,7 @@ export interface TimelineKernels {
     firsts: Address,
     points: Address,
     cells: Address,
+    scratch: Address,
     rows: number,
     inclusive: boolean,
   ): void;
