@@ -3,21 +3,22 @@ import { REUSING_MEMORY, takeTurns } from '../take-turns.mjs';
 
 export async function measure() {
   const workloads = WORKLOADS.filter(({ group }) => group === 'intervals');
-  const sizes = [100_000, 1_000_000, 10_000_000];
-  const timesUnder = (env) =>
-    takeTurns(
-      sizes.map((rows) => ({ rows, env })),
+  const growth = async (rows, env, turns) => {
+    const times = await takeTurns(
+      [rows, 10 * rows].map((size) => ({ rows: size, env })),
       workloads,
-      11,
+      turns,
     );
-  const [plain, reusing] = [await timesUnder({}), await timesUnder(REUSING_MEMORY)];
+    return [...times.values()].map(([small, large]) => (large / small).toFixed(1));
+  };
+  const columns = [
+    await growth(100_000, {}, 41),
+    await growth(1_000_000, {}, 11),
+    await growth(1_000_000, REUSING_MEMORY, 11),
+  ];
 
   console.log('| Time for ten times the input | 100k to 1M | 1M to 10M | 1M to 10M, reusing freed pages |');
   console.log('|---|--:|--:|--:|');
-  for (const { name } of workloads) {
-    const [[small, medium, large], [, before, after]] = [plain.get(name), reusing.get(name)];
-    console.log(
-      `| ${name} | ${[medium / small, large / medium, after / before].map((ratio) => ratio.toFixed(1)).join(' | ')} |`,
-    );
-  }
+  for (const [at, { name }] of workloads.entries())
+    console.log(`| ${name} | ${columns.map((column) => column[at]).join(' | ')} |`);
 }

@@ -1,6 +1,6 @@
 import { cut, DataFrame, IntervalIndex, qcut } from '@spanframe/frame';
 import { useEngine } from '@spanframe/kernels';
-import { array } from '@spanframe/vectors';
+import { array, slice } from '@spanframe/vectors';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { agree, lengths, patterns, tile } from './agree.ts';
@@ -82,10 +82,10 @@ describe('WebAssembly and TypeScript agree on', () => {
   describe('frames large enough to be dealt into regions, in more than one batch:', () => {
     const scattered = (length, seed) => {
       const row = Int32Array.from({ length }, (_, at) => at);
-      const start = array(row.map((at) => (at * seed) % 150_001)).where(array(row).mod(1000).ne(7));
+      const start = array(row.map((at) => (at * seed) % 400_009)).where(array(row).mod(1000).ne(7));
       return new DataFrame({ start, end: start.add(array(row).mod(4)), key: row.map((at) => (at % seed) % 5), row });
     };
-    const [left, right] = [scattered(150_000, 7919), scattered(120_000, 4513)];
+    const [left, right] = [scattered(400_000, 7919), scattered(360_000, 4513)];
     const intervals = (frame) => IntervalIndex.fromArrays(frame.col('start'), frame.col('end'));
     const join = (options) => () => left.joinIntervals(right, { on: ['start', 'end'], ...options });
 
@@ -94,6 +94,15 @@ describe('WebAssembly and TypeScript agree on', () => {
       ['a join by key', join({ by: 'key' })],
       ['points by key', join({ leftOn: 'start', by: 'key' })],
       ['a semi join', join({ leftOn: 'start', how: 'semi' })],
+      [
+        'a lookup, in reverse',
+        () =>
+          array(
+            IntervalIndex.fromBreaks(array(right.col('row')))
+              .iloc(slice(null, null, -1))
+              .getIndexer(left.col('start')),
+          ),
+      ],
       ['counts', () => intervals(left).countOverlaps(intervals(right))],
       ['a lookup', () => array(IntervalIndex.fromBreaks(array(right.col('row'))).getIndexer(left.col('start')))],
     ])('%s', (_, compute) => {

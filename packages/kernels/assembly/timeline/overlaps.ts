@@ -11,6 +11,7 @@ function reaches(end: f64, low: f64, touches: bool): i32 {
 
 // A tree is the addresses of its arrays, at these offsets.
 const ENDS = 0;
+/** For `matchDisjoint`, zero if the row of each slot is its own number. */
 const ROWS = 4;
 const BOUNDS = 8;
 const LINKS = 12;
@@ -45,7 +46,7 @@ export function matchDisjoint(tree: usize, lows: usize, _runs: usize, limits: us
   for (let at: usize = 0; at < usize(count) << 2; at += 4) {
     const slot = load<i32>(limits + at) - 1;
     const hit = inline.always(reaches(load<f64>(ends + (slot << 3)), load<f64>(lows + (at << 1)), touches));
-    store<i32>(limits + at, load<i32>(rows + (slot << 2)) | (hit - 1));
+    store<i32>(limits + at, (rows ? load<i32>(rows + (slot << 2)) : slot) | (hit - 1));
   }
 }
 

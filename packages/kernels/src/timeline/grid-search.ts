@@ -7,8 +7,8 @@ import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 // Values that outgrow the processor's caches would keep a search waiting on memory at every step. Queries are then
 // taken in large batches, dealt into regions of the values, and answered region by region.
 
-/** From this many values and queries on, dealing costs less than the waiting. */
-const LEAST_DEALT = 2 ** 16;
+/** From this many values and queries on, dealing costs less than the waiting; from a quarter as many if much is read. */
+const LEAST_DEALT = 2 ** 18;
 /** Few enough that the next place of every region stays in the cache while dealing. */
 const REGION_BITS = 7;
 /** The smallest region has 4,096 cells, which fit the cache. */
@@ -77,16 +77,24 @@ export function copyAnswers(
   space.copyOut(dealt ? places : answers, target.subarray(start, start + rows));
 }
 
-/** Answers the queries batch by batch. `carried` has a value for each that is to go along with it. */
+/** What the caller does with a batch. */
+export interface BatchUse {
+  /** A value for each query that is to go along with it. */
+  readonly carried?: Float64Array;
+  /** Whether it reads many neighbours of each answer. */
+  readonly readsMuch?: boolean;
+}
+
+/** Answers the queries batch by batch. */
 export function* searchInBatches(
   kernels: TimelineKernels,
   space: Workspace,
   sorted: GriddedRuns,
   queries: Queries,
-  carried: Float64Array = queries.points,
+  { carried = queries.points, readsMuch = false }: BatchUse = {},
 ): Generator<Batch> {
   const { length } = queries.points;
-  const dealt = Math.min(length, sorted.values.length) >= LEAST_DEALT;
+  const dealt = Math.min(length, sorted.values.length) >= (readsMuch ? LEAST_DEALT / 4 : LEAST_DEALT);
   const size = dealt ? Math.min(length, sorted.values.length, MOST_BATCH_ROWS) : BLOCK_ROWS;
   const [grids, firsts] = [space.copyIn(sorted.grids), space.copyIn(sorted.firsts)];
   const values = space.write(space.reserve(sorted.values.byteLength + 32), sorted.values);

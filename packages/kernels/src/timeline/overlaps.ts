@@ -10,6 +10,8 @@ export interface LinkedSlots {
   readonly starts: GriddedRuns;
   readonly ends: Float64Array;
   readonly rows: Int32Array;
+  /** Whether the row of each slot is its own number. */
+  readonly inOrder: boolean;
   /** The first slot of each run, and the number of slots. */
   readonly bounds: Int32Array;
   /** For each slot, the nearest earlier one of its run that ends later, and a longer jump along those links; or -1. */
@@ -51,7 +53,7 @@ export function matchLastInWorkspace(slots: LinkedSlots, probes: Probes, disjoin
     const tree = layTree(kernels, space, slots, !disjoint);
     const match = disjoint ? kernels.matchDisjoint : kernels.matchLatest;
     const found = allocateToFill(Int32Array, lows.length);
-    for (const batch of searchInBatches(kernels, space, slots.starts, probes, lows)) {
+    for (const batch of searchInBatches(kernels, space, slots.starts, probes, { carried: lows })) {
       match(tree, batch.carried, batch.runs, batch.answers, batch.rows, touches);
       copyAnswers(space, batch, found);
     }
@@ -92,7 +94,7 @@ export function matchAllInWorkspace(
       return true;
     };
 
-    for (const batch of searchInBatches(kernels, space, slots.starts, probes, lows)) {
+    for (const batch of searchInBatches(kernels, space, slots.starts, probes, { carried: lows, readsMuch: true })) {
       const { start, rows, places, answers } = batch;
       const found = space.used;
       if (!findRows(batch, found)) return undefined;
@@ -112,7 +114,7 @@ export function matchAllInWorkspace(
 function layTree(kernels: TimelineKernels, space: Workspace, slots: LinkedSlots, linked: boolean): number {
   // A window may start before the first slot, and what it reads there must reach nothing.
   space.copyIn(new Float64Array(2 * WINDOW).fill(Number.NaN));
-  const [ends, rows] = [space.copyIn(slots.ends), space.copyIn(slots.rows)];
+  const [ends, rows] = [space.copyIn(slots.ends), slots.inOrder && !linked ? 0 : space.copyIn(slots.rows)];
   if (!linked) return space.copyIn(Int32Array.of(ends, rows));
   const [bounds, links] = [space.copyIn(slots.bounds), space.copyIn(slots.links)];
   const [furthest, scratch] = [space.reserve(8 * slots.ends.length), space.reserve(4 * (MOST_MATCHES + 3 * WINDOW))];

@@ -29,6 +29,8 @@ import { SortedRuns } from './sorted-runs.ts';
 export class IntervalTree implements LinkedSlots {
   /** The row of the interval in each slot. Missing and empty intervals have none. */
   readonly rows: Int32Array;
+  /** Whether the row of each slot is its own number, as for the breaks of a histogram. */
+  readonly inOrder: boolean;
   /** The first slot of each group, and the number of slots. */
   readonly bounds: Int32Array;
   /** The lower end in each slot, on the axis. */
@@ -53,6 +55,7 @@ export class IntervalTree implements LinkedSlots {
       groups && kept ? { ...groups, codes: takeValues(groups.codes, kept) } : groups,
     );
     this.rows = (kept && order ? takeValues(kept, order) : (kept ?? order)) ?? sequence(length);
+    this.inOrder = !kept && !order;
     this.bounds = bounds;
     this.starts = new SortedRuns(values, bounds);
     this.ends = order ? takeValues(ends, order) : ends;
