@@ -1,4 +1,4 @@
-import { firstDescent, inflateSnappy } from '@spanframe/kernels';
+import { firstDescent, inflateSnappy, moveOffsets } from '@spanframe/kernels';
 import fc from 'fast-check';
 import { snappyUncompress } from 'hyparquet';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
@@ -187,3 +187,19 @@ test.each([0, 1, 8191, 8192, 8193, 19_998, 19_999])(
     }
   },
 );
+
+test.each([1, 8192, 8193, 20_003])('%i offsets of either width move to a new start on both engines', (length) => {
+  const steps = Array.from({ length }, (_, row) => 3 * row + (row % 2));
+  const sources = [
+    Int32Array.from(steps, (step) => step + 9),
+    BigInt64Array.from(steps, (step) => BigInt(step + 2 ** 32 - 99)),
+  ];
+  for (const engine of ['wasm', 'typescript']) {
+    expect(useEngine(engine)).toBe(engine);
+    for (const source of sources) {
+      const target = new Int32Array(length + 1).fill(-1);
+      moveOffsets(source, 5, target);
+      expect(target.join()).toBe([...steps.map((step) => step + 5), -1].join());
+    }
+  }
+});

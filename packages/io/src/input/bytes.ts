@@ -1,4 +1,4 @@
-import { DtypeError, showValue } from '@spanframe/kernels';
+import { allocateToFill, DtypeError, showValue } from '@spanframe/kernels';
 
 /** The content of a binary file. */
 export type Bytes = ArrayBufferView | ArrayBuffer;
@@ -17,7 +17,10 @@ export function toBytes(content: unknown): Uint8Array {
 /** The parts one after another. A sole part is returned as it is. */
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
-  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  const whole = allocateToFill(
+    Uint8Array,
+    parts.reduce((size, part) => size + part.length, 0),
+  );
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);

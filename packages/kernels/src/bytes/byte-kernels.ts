@@ -10,6 +10,7 @@ type ByteKernels = Record<
   | 'inflateSnappy'
   | 'printRows'
   | 'scanColumn'
+  | 'shiftOffsets'
   | 'unpackRuns',
   (...values: number[]) => number
 >;

@@ -1,5 +1,6 @@
 import { allocateToFill } from '../allocate.ts';
 import { type ByteStrings, classOf, type NumericArray, viewAs } from '../arrays.ts';
+import { moveOffsets } from '../bytes/offsets.ts';
 import { checkStringBytes } from './bytes.ts';
 
 /** One or more arrays of one class, end to end. */
@@ -27,12 +28,8 @@ export function concatStrings(parts: readonly ByteStrings[]): ByteStrings {
   offsets[0] = 0;
   for (const [p, { offsets: source }] of parts.entries()) {
     bytes.set(texts[p], offsets[row]);
-    shiftOffsets(source, offsets[row] - source[0], offsets.subarray(row));
+    moveOffsets(source, offsets[row], offsets.subarray(row));
     row += source.length - 1;
   }
   return { offsets, bytes };
-}
-
-function shiftOffsets(source: Int32Array, shift: number, target: Int32Array): void {
-  for (let i = 0; i < source.length; i++) target[i] = source[i] + shift;
 }

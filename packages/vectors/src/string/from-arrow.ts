@@ -4,7 +4,7 @@ import {
   dataViewOf,
   LimitError,
   MAX_STRING_BYTES,
-  wordsOf,
+  moveOffsets,
 } from '@spanframe/kernels';
 import { type Data, Type } from 'apache-arrow';
 import { validityOfData } from '../arrow/buffers.ts';
@@ -29,8 +29,8 @@ function fromLargeOffsets(large: BigInt64Array, bytes: Uint8Array): ByteStrings 
       `A string column holds ${last - first} bytes; the limit is ${MAX_STRING_BYTES}. Work in batches.`,
     );
   }
-  const [words, offsets] = [wordsOf(large), allocateToFill(Int32Array, large.length)];
-  for (let row = 0; row < offsets.length; row++) offsets[row] = words[2 * row] - words[0];
+  const offsets = allocateToFill(Int32Array, large.length);
+  moveOffsets(large, 0, offsets);
   return { offsets, bytes: bytes.subarray(first, last) };
 }
 
