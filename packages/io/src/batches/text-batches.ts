@@ -1,14 +1,5 @@
 import { checkInteger, checkOptions, ParseError, showValue } from '@spanframe/kernels';
-import {
-  commonDtype,
-  type Dtype,
-  isIntegerDtype,
-  NumericDtype,
-  representAll,
-  stringDtype,
-  toDtype,
-  type Vector,
-} from '@spanframe/vectors';
+import { stringDtype, toDtype } from '@spanframe/vectors';
 import { READ_CSV_OPTIONS, type ReadCsvOptions } from '../csv/options.ts';
 import { CsvParser } from '../csv/parser.ts';
 import { concatBytes } from '../input/bytes.ts';
@@ -20,12 +11,14 @@ import { CR, LF } from '../text/ascii.ts';
 import { Transcoder } from '../text/encoding.ts';
 import {
   frameOfTable,
+  INFERRED_EARLIER,
   type TableParser,
   TEXT_READER_OPTIONS,
   type TextReaderOptions,
   type TextTable,
 } from '../text/text-table.ts';
 import { ByteQueue, type ByteSource } from './byte-source.ts';
+import { DtypeSurvey } from './dtype-survey.ts';
 
 /** The option that the batch readers of text add. */
 export interface BatchSize {
@@ -89,14 +82,12 @@ async function* textBatches<C extends ColumnTypes>(
     for await (const [table, whole] of tablesOf(source, options, parser)) {
       if (settled.size === 0 && !whole) new DtypeSurvey().add(table).settle(parser, stringDtype, table);
       const late = [...table.columns.keys()].find((name) => !whole && !settled.has(name));
-      if (late !== undefined) throw new ParseError(`the key ${showValue(late)} is in no record of the first batch.`);
+      if (late !== undefined)
+        throw new ParseError(`the key ${showValue(late)} is in no record of the first batch. ${INFERRED_EARLIER}`);
       yield frameOfTable(table, options, rows);
       rows += table.length;
     }
   } catch (error) {
-    if (error instanceof ParseError && rows > 0 && /cannot read|first batch/.test(error.message)) {
-      error.message += ' The columns were inferred from earlier rows: name this one in { dtype }.';
-    }
     throw placed(operation, error);
   }
 }
@@ -141,53 +132,4 @@ function afterLastLine(bytes: Uint8Array): number {
   let end = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
   while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
   return end;
-}
-
-/** Finds, for each column, the dtype that holds the values of every batch exactly. */
-class DtypeSurvey {
-  readonly #dtypes = new Map<string, Dtype | null>();
-  /** The integer columns that floats could not hold, and those that unsigned integers could not. */
-  readonly #wide = new Set<string>();
-  readonly #negative = new Set<string>();
-
-  add({ columns }: TextTable): this {
-    for (const [name, vector] of columns) {
-      const known = this.#dtypes.get(name) ?? null;
-      const empty = vector.nullCount === vector.length;
-      if (!empty && isIntegerDtype(vector)) this.#noteRange(name, vector);
-      this.#dtypes.set(name, empty ? known : known ? this.#combine(name, known, vector.dtype) : vector.dtype);
-    }
-    return this;
-  }
-
-  /** Fixes the parser's dtypes, with `fallback` where no value was seen; and brings `table` to them. */
-  settle({ plan }: TableParser, fallback: Dtype, table?: TextTable): void {
-    for (const [name, found] of this.#dtypes) {
-      const named = plan.typeOf(name);
-      const type =
-        named === 'category' || (typeof named === 'object' && named.tag !== 'interval')
-          ? named
-          : (found ?? named ?? fallback);
-      plan.settled.set(name, type);
-      if (named === undefined && found === null)
-        table?.columns.set(name, (table.columns.get(name) as Vector).astype(fallback));
-    }
-  }
-
-  #noteRange(name: string, vector: Vector): void {
-    const ends = vector.gather(Int32Array.of(vector.argmin(), vector.argmax()));
-    const [min, max] = ends.toArray({ bigint: true }).map(Number);
-    if (min < 0) this.#negative.add(name);
-    if (Math.max(-min, max) > Number.MAX_SAFE_INTEGER && !representAll(toDtype('float64'), vector))
-      this.#wide.add(name);
-  }
-
-  #combine(name: string, known: Dtype, found: Dtype): Dtype {
-    let dtype = known.equals(found) ? known : commonDtype(known, found);
-    if (known instanceof NumericDtype !== found instanceof NumericDtype) dtype = undefined;
-    else if (isIntegerDtype(known) && isIntegerDtype(found) && !known.equals(found)) dtype = toDtype('uint64');
-    const loses =
-      (dtype?.tag === 'float64' && this.#wide.has(name)) || (dtype?.tag === 'uint64' && this.#negative.has(name));
-    return dtype === undefined || loses ? stringDtype : dtype;
-  }
 }

@@ -1,6 +1,5 @@
-import { checkInteger, showValue } from '@spanframe/kernels';
+import { checkInteger } from '@spanframe/kernels';
 import { NumericDtype, StringVector, type Vector } from '@spanframe/vectors';
-import { within } from '../input/context.ts';
 import { Budget } from '../input/limits.ts';
 import { placeOfColumn } from '../input/read-options.ts';
 import { countLines } from '../text/ascii.ts';
@@ -72,7 +71,7 @@ export class CsvParser implements TableParser {
       if (sink.mode === SKIPPED) continue;
       columns.set(
         name,
-        within(`column ${showValue(name)}`, () => this.#typed(name, sink.finish(length), header)),
+        this.plan.converting(name, () => this.#typed(name, sink.finish(length), header)),
       );
     }
     this.#rows += length;

@@ -1,4 +1,4 @@
-import { checkOptions, ParseError, showValue } from '@spanframe/kernels';
+import { checkOptions, ParseError } from '@spanframe/kernels';
 import { IntervalDtype, missingVector, stringDtype, type Vector } from '@spanframe/vectors';
 import type { Content } from '../input/bytes.ts';
 import { within } from '../input/context.ts';
@@ -101,7 +101,7 @@ export class JsonParser implements TableParser {
     for (const name of new Set([...this.plan.settled.keys(), ...raw.keys(), ...known])) {
       columns.set(
         name,
-        within(`column ${showValue(name)}`, () => this.#typed(name, raw.get(name) ?? absent)),
+        this.plan.converting(name, () => this.#typed(name, raw.get(name) ?? absent)),
       );
     }
     this.#rows += length;

@@ -1,6 +1,7 @@
 import { DataFrame, indexOfLevels, RangeIndex } from '@spanframe/frame';
-import { isPlainObject } from '@spanframe/kernels';
+import { isPlainObject, ParseError, showValue } from '@spanframe/kernels';
 import { type DtypeLike, missingVector, toDtype, type Vector } from '@spanframe/vectors';
+import { placed } from '../input/context.ts';
 import {
   type ColumnTypes,
   conform,
@@ -55,6 +56,9 @@ export interface TableParser {
   read(bytes: Uint8Array, last: boolean): TextTable | undefined;
 }
 
+/** The way out where a later batch does not fit what the earlier ones showed. */
+export const INFERRED_EARLIER = 'The columns were inferred from earlier rows: name this one in { dtype }.';
+
 /** Which columns to read, and as what. */
 export class ColumnPlan {
   /** The types that the options name. */
@@ -84,6 +88,17 @@ export class ColumnPlan {
   /** Whether the options give a column its type. */
   isNamed(name: string): boolean {
     return this.named.has(name) || this.#fallback !== undefined;
+  }
+
+  /** Runs `convert`, so that its errors name the column, and say if earlier rows chose its type. */
+  converting(name: string, convert: () => Vector): Vector {
+    try {
+      return convert();
+    } catch (error) {
+      const inferred = this.settled.has(name) && !this.isNamed(name);
+      if (inferred && error instanceof ParseError) error.message += ` ${INFERRED_EARLIER}`;
+      throw placed(`column ${showValue(name)}`, error);
+    }
   }
 
   /** Whether a column has to be read. */

@@ -91,6 +91,15 @@ describe('reading text in batches', () => {
     expect(dtypesOf(await joined(readCsvBatches(text, { ...SMALL, dtype: { x: 'float64' } })))).toEqual(['float64']);
   });
 
+  test('the way out is named only for a column whose dtype was inferred', async () => {
+    const refusal = (batches) => collect(batches).catch(({ message }) => message);
+    const records = lines(1000, (x) => JSON.stringify({ x }));
+    expect(await refusal(readJsonBatches(`${records}{"x":"a"}\n`, SMALL))).toMatch(/as int64.*name this one in/);
+    expect(await refusal(readJsonBatches(`${records}{"y":1}\n`, SMALL))).toMatch(/the key 'y'.*name this one in/);
+    const named = readCsvBatches(`x\n${lines(1000, String)}1.5\n`, { ...SMALL, dtype: { x: 'int64' } });
+    expect(await refusal(named)).toMatch(/at row 1000 as int64\.$/);
+  });
+
   test('in one pass, nothing is changed to fit the dtypes of the first batch', async () => {
     await expect(collect(readCsvBatches(`x\n${lines(1000, String)}007\n`, SMALL))).rejects.toThrow(
       "cannot read '007' at row 1000",
