@@ -1,7 +1,6 @@
 // `TimelineKernels` in `src/timeline/timeline-kernels.ts` describes these.
-export { countRegions, listPairs, regionsToPlaces, scatter32, scatter64 } from './deal';
 export { keepWantedCells, locateCells, locateInRuns, placesToBins, searchCells } from './grid';
-export { matchDisjoint, matchLatest, matchOverlaps } from './overlaps';
+export { listPairs, matchDisjoint, matchLatest, matchOverlaps } from './overlaps';
 export { readDurations, readTimestamps } from './read-times';
 export { findDrop, findWindowStarts, placeCuts } from './rising-times';
 export { findFurthest, linkSlots, sortByCells } from './slots';

@@ -198,3 +198,31 @@ export function matchOverlaps(
   }
   return size;
 }
+
+export function listPairs(
+  offsets: usize,
+  rows: usize,
+  places: usize,
+  count: i32,
+  first: i32,
+  left: usize,
+  right: usize,
+): i32 {
+  let size: usize = 0;
+  for (let probe = 0; probe < count; probe++) {
+    const ends = load<i64>(offsets + (load<i32>(places + (probe << 2)) << 2));
+    const from = rows + (i32(ends) << 2);
+    const length: usize = (i32(ends >> 32) - i32(ends)) << 2;
+    const probes = i32x4.splat(first + probe);
+    let done: usize = 0;
+    do {
+      v128.store(left + size + done, probes);
+      v128.store(left + size + done, probes, 16);
+      v128.store(right + size + done, v128.load(from + done));
+      v128.store(right + size + done, v128.load(from + done, 16), 16);
+      done += 32;
+    } while (done < length);
+    size += length;
+  }
+  return i32(size >> 2);
+}

@@ -55,6 +55,13 @@ export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
   encodeWords: HashKernel;
   /** Writes the least and the greatest position to the two words at `range`. */
   spanPositions(positions: number, rows: number, range: number): void;
+  /** Replaces each cell, from -1 on, by its region, which is the high bits of the next, and adds to the size of that. */
+  countRegions(cells: number, sizes: number, rows: number, shift: number): void;
+  /** Replaces each region by a place of its own, in an order that goes region by region. */
+  regionsToPlaces(regions: number, sizes: number, count: number, rows: number): void;
+  /** These copy each value to its place. */
+  scatter32: GatherKernel;
+  scatter64: GatherKernel;
   gather32: GatherKernel;
   gather64: GatherKernel;
   gatherBits: GatherKernel;

@@ -1,19 +1,35 @@
 import { allocateToFill } from '../allocate.ts';
 import type { ByteStrings } from '../arrays.ts';
+import { Dealer } from '../block/dealer.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
-import { withWorkspace } from '../block/workspace.ts';
+import { type Workspace, withWorkspace } from '../block/workspace.ts';
 import { checkStringBytes, copyBytes, dataViewOf } from './bytes.ts';
 import type { Selection } from './filter.ts';
 
 /** What the SIMD copy may touch past the end of a string. */
 const SLACK = 16;
+/** From this many strings on, scattered positions are dealt. */
+const LEAST_DEALT = 2 ** 21;
 
 /** The strings at `positions`; -1 gives an empty one. */
 export function takeStrings(source: ByteStrings, positions: Int32Array): ByteStrings {
   // WebAssembly keeps several times as many cache misses in flight, which repays copying the source in if much is taken.
   const worthCopying =
     positions.length > 500 && 8 * positions.length > source.offsets.length && source.offsets.length > 1;
-  return (worthCopying && takeInWorkspace(source, positions)) || takeInPlace(source, positions);
+  const worthDealing = worthCopying && source.offsets.length > LEAST_DEALT && areScattered(positions);
+  return (
+    (worthDealing && takeInWorkspace(source, positions, layDealt)) ||
+    (worthCopying && takeInWorkspace(source, positions, layStrings)) ||
+    takeInPlace(source, positions)
+  );
+}
+
+/** Whether most of a sample of positions lie far from the next. */
+function areScattered(positions: Int32Array): boolean {
+  let lead = 0;
+  for (let at = 1; at < positions.length; at += positions.length >>> 6 || 1)
+    lead += Math.abs(positions[at] - positions[at - 1]) > BLOCK_ROWS ? 1 : -1;
+  return lead > 0;
 }
 
 /** The selected strings. */
@@ -64,18 +80,46 @@ function filterInWorkspace({ offsets, bytes }: ByteStrings, { mask }: Selection)
   });
 }
 
-function takeInWorkspace({ offsets, bytes }: ByteStrings, positions: Int32Array): ByteStrings | undefined {
-  const [rows, first] = [positions.length, offsets[0]];
-  const text = bytes.subarray(first, offsets[offsets.length - 1]);
+/** The addresses of strings, and of the positions to take them at. */
+interface Laid {
+  readonly offsets: number;
+  /** Where the offsets count from. */
+  readonly origin: number;
+  readonly starts: number;
+}
+
+/** A start counts from the beginning of the whole buffer, of which only the part in use is copied. */
+function laySource(space: Workspace, { offsets, bytes }: ByteStrings): Omit<Laid, 'starts'> {
+  const text = bytes.subarray(offsets[0], offsets[offsets.length - 1]);
+  return { offsets: space.copyIn(offsets), origin: space.copyIn(text) - offsets[0] };
+}
+
+function layStrings(space: Workspace, source: ByteStrings, positions: Int32Array): Laid {
+  return { ...laySource(space, source), starts: space.copyIn(positions) };
+}
+
+/** Takes the strings region by region, which leaves only putting them in order. */
+function layDealt(space: Workspace, source: ByteStrings, positions: Int32Array): Laid {
+  const rows = positions.length;
+  const [dealt, offsets] = [space.reserve(4 * rows), space.reserve(4 * rows + 4)];
+  const [whole, dealer] = [laySource(space, source), new Dealer(space, rows, source.offsets.length)];
+  dealer.plan(rows, (start, end, cells) => space.write(cells, positions.subarray(start, end)));
+  dealer.deal(dealt, positions);
+  const origin = space.reserve(space.kernels.measureStrings(whole.offsets, dealt, offsets, rows) + SLACK);
+  space.kernels.copyStrings(whole.origin, dealt, offsets, origin, rows);
+  return { offsets, origin, starts: dealer.places };
+}
+
+function takeInWorkspace(source: ByteStrings, positions: Int32Array, lay: typeof layStrings): ByteStrings | undefined {
+  const rows = positions.length;
   return withWorkspace((space) => {
-    const [starts, result] = [space.copyIn(positions), space.reserve(4 * rows + 4)];
-    const size = space.kernels.measureStrings(space.copyIn(offsets), starts, result, rows);
+    const result = space.reserve(4 * rows + 4);
+    const { offsets, origin, starts } = lay(space, source, positions);
+    const size = space.kernels.measureStrings(offsets, starts, result, rows);
     const taken = {
       offsets: allocateToFill(Int32Array, rows + 1),
       bytes: allocateToFill(Uint8Array, checkStringBytes(size)),
     };
-    // A start counts from the beginning of the whole buffer, of which only the part in use is copied.
-    const origin = space.copyIn(text) - first;
     space.copyOut(result, taken.offsets);
     const { used } = space;
     // Block by block, the bytes are still in the cache when they are copied out.

@@ -1,18 +1,12 @@
 import { allocateToFill } from '../allocate.ts';
 import { sequence } from '../arrays.ts';
+import { Dealer } from '../block/dealer.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { Workspace } from '../block/workspace.ts';
 import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
-// Values that outgrow the processor's caches would keep a search waiting on memory at every step. Queries are then
-// taken in large batches, dealt into regions of the values, and answered region by region.
-
 /** From this many values and queries on, dealing costs less than the waiting; from a quarter as many if much is read. */
 const LEAST_DEALT = 2 ** 18;
-/** Few enough that the next place of every region stays in the cache while dealing. */
-const REGION_BITS = 7;
-/** The smallest region has 4,096 cells, which fit the cache. */
-const CELL_BITS = 12;
 const MOST_BATCH_ROWS = 2 ** 20;
 
 /** Sorted runs of doubles, end to end, each under a grid of its own. */
@@ -85,7 +79,7 @@ export interface BatchUse {
   readonly readsMuch?: boolean;
 }
 
-/** Answers the queries batch by batch. */
+/** Answers the queries batch by batch. Among many values, the batches are large, and dealt. */
 export function* searchInBatches(
   kernels: TimelineKernels,
   space: Workspace,
@@ -100,10 +94,10 @@ export function* searchInBatches(
   const values = space.write(space.reserve(sorted.values.byteLength + 32), sorted.values);
   const [points, runs] = [space.reserve(8 * size), queries.runs ? space.reserve(4 * size) : 0];
   const others = carried === queries.points ? points : space.reserve(8 * size);
-  const places = dealt ? space.reserve(4 * size) : space.copyIn(sequence(size));
+  const dealer = dealt ? new Dealer(space, size, sorted.firsts.length) : undefined;
+  const places = dealer?.places ?? space.copyIn(sequence(size));
   const answers = space.reserve(4 * size + 80) + 64;
-  const [block, blockRuns, sizes] = [8 * BLOCK_ROWS, 4 * BLOCK_ROWS, 4 << REGION_BITS].map((n) => space.reserve(n));
-  const shift = Math.max(CELL_BITS, 32 - Math.clz32(sorted.firsts.length) - REGION_BITS);
+  const block = space.reserve(8 * BLOCK_ROWS);
   const [origin, scale, last] = sorted.grids;
 
   const locate = (from: number, fromRuns: number, cells: number, rows: number) =>
@@ -111,32 +105,19 @@ export function* searchInBatches(
       ? kernels.locateInRuns(from, cells, rows, fromRuns, grids)
       : kernels.locateCells(from, cells, rows, origin, scale, last);
 
-  const findPlaces = (start: number, end: number) => {
-    new Int32Array(space.buffer, sizes, 1 << REGION_BITS).fill(0);
-    for (let row = start; row < end; row += BLOCK_ROWS) {
-      const [stop, cells] = [Math.min(row + BLOCK_ROWS, end), places + 4 * (row - start)];
-      if (queries.runs) space.write(blockRuns, queries.runs.subarray(row, stop));
-      locate(space.write(block, queries.points.subarray(row, stop)), blockRuns, cells, stop - row);
-      kernels.countRegions(cells, sizes, stop - row, shift);
-    }
-    kernels.regionsToPlaces(places, sizes, 1 << REGION_BITS, end - start);
-  };
-
-  const load = (target: number, column: Float64Array | Int32Array) => {
-    if (!dealt) return void space.write(target, column);
-    const scatter = column.BYTES_PER_ELEMENT === 8 ? kernels.scatter64 : kernels.scatter32;
-    for (let row = 0; row < column.length; row += BLOCK_ROWS) {
-      const part = column.subarray(row, row + BLOCK_ROWS);
-      scatter(space.write(block, part), places + 4 * row, target, part.length);
-    }
-  };
+  const load = (target: number, column: Float64Array | Int32Array) =>
+    dealer ? dealer.deal(target, column) : space.write(target, column);
 
   for (let start = 0; start < length; start += size) {
     const end = Math.min(start + size, length);
-    if (dealt) findPlaces(start, end);
-    load(points, queries.points.subarray(start, end));
+    const [given, givenRuns] = [queries.points.subarray(start, end), queries.runs?.subarray(start, end)];
+    dealer?.plan(end - start, (from, to, cells) => {
+      if (givenRuns) space.write(runs, givenRuns.subarray(from, to));
+      locate(space.write(block, given.subarray(from, to)), runs, cells, to - from);
+    });
+    load(points, given);
     if (others !== points) load(others, carried.subarray(start, end));
-    if (queries.runs) load(runs, queries.runs.subarray(start, end));
+    if (givenRuns) load(runs, givenRuns);
     for (let row = 0; row < end - start; row += BLOCK_ROWS) {
       const rows = Math.min(BLOCK_ROWS, end - start - row);
       locate(points + 8 * row, runs + 4 * row, answers + 4 * row, rows);

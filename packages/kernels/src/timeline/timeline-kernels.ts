@@ -8,14 +8,6 @@ export interface TimelineKernels {
   locateCells(points: Address, cells: Address, rows: number, origin: number, scale: number, last: number): void;
   /** The same where each point has a run, and each run a grid as in `GriddedRuns`. */
   locateInRuns(points: Address, cells: Address, rows: number, runs: Address, grids: Address): void;
-  /** Replaces each cell by its region, which is its high bits, and adds to the size of that. */
-  countRegions(cells: Address, sizes: Address, rows: number, shift: number): void;
-  /** Replaces each region by a place of its own, in an order that goes region by region. */
-  regionsToPlaces(regions: Address, sizes: Address, count: number, rows: number): void;
-  /** Copies each word to its place. */
-  scatter32: ScatterKernel;
-  /** Copies each double to its place. */
-  scatter64: ScatterKernel;
   /** Replaces each point's cell by its place among `values`, after which there must be room for four more. */
   searchCells(
     values: Address,
@@ -109,8 +101,6 @@ export interface TimelineKernels {
   /** The first row that is below the one before, or -1. */
   findDrop(times: Address, rows: number): number;
 }
-
-type ScatterKernel = (source: Address, places: Address, target: Address, rows: number) => void;
 
 type ProbeArguments = [tree: Address, lows: Address, runs: Address, limits: Address, count: number, touches: boolean];
 

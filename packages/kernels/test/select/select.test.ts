@@ -1,4 +1,13 @@
-import { concatValues, filterBits, filterValues, Selection, takeValidity, takeValues } from '@spanframe/kernels';
+import {
+  concatValues,
+  filterBits,
+  filterValues,
+  Selection,
+  takeStrings,
+  takeValidity,
+  takeValues,
+  useEngine,
+} from '@spanframe/kernels';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bitmapAt, flagsOf } from '../arbitraries.ts';
@@ -61,3 +70,18 @@ test.each([Int32Array, Float64Array])(
     );
   },
 );
+
+test('strings taken at scattered positions among millions are the same on both engines', () => {
+  const count = 2 ** 21 + 5;
+  const offsets = new Int32Array(count + 1).fill(3);
+  for (let row = 0; row < count; row++) offsets[row + 1] = offsets[row] + (row % 101 === 0 ? 40 : row % 5);
+  const source = { offsets, bytes: new Uint8Array(offsets[count]).map((_, at) => at % 251) };
+  const positions = new Int32Array(300_001).map((_, at) => (at % 97 === 0 ? -1 : (at * 104_729) % count));
+  positions.set([0, count - 1, count - 1], 1);
+  const [expected, actual] = ['typescript', 'wasm'].map((engine) => {
+    expect(useEngine(engine)).toBe(engine);
+    return takeStrings(source, positions);
+  });
+  expect(actual.offsets.findIndex((offset, row) => offset !== expected.offsets[row])).toBe(-1);
+  expect(Buffer.compare(actual.bytes, expected.bytes)).toBe(0);
+});

@@ -1,8 +1,8 @@
-// Deals queries into regions of what they search, and their answers back. `src/timeline/grid-search.ts` says why.
+// Puts rows in an order that goes region by region. `src/block/dealer.ts` says why.
 
 export function countRegions(cells: usize, sizes: usize, rows: i32, shift: i32): void {
   for (let at = cells; at < cells + (rows << 2); at += 4) {
-    const region = load<i32>(at) >> shift;
+    const region = (load<i32>(at) + 1) >> shift;
     store<i32>(at, region);
     store<i32>(sizes + (region << 2), load<i32>(sizes + (region << 2)) + 1);
   }
@@ -34,32 +34,4 @@ export function scatter32(source: usize, places: usize, target: usize, rows: i32
 
 export function scatter64(source: usize, places: usize, target: usize, rows: i32): void {
   scatter<i64>(source, places, target, rows);
-}
-
-export function listPairs(
-  offsets: usize,
-  rows: usize,
-  places: usize,
-  count: i32,
-  first: i32,
-  left: usize,
-  right: usize,
-): i32 {
-  let size: usize = 0;
-  for (let probe = 0; probe < count; probe++) {
-    const ends = load<i64>(offsets + (load<i32>(places + (probe << 2)) << 2));
-    const from = rows + (i32(ends) << 2);
-    const length: usize = (i32(ends >> 32) - i32(ends)) << 2;
-    const probes = i32x4.splat(first + probe);
-    let done: usize = 0;
-    do {
-      v128.store(left + size + done, probes);
-      v128.store(left + size + done, probes, 16);
-      v128.store(right + size + done, v128.load(from + done));
-      v128.store(right + size + done, v128.load(from + done, 16), 16);
-      done += 32;
-    } while (done < length);
-    size += length;
-  }
-  return i32(size >> 2);
 }
