@@ -1,5 +1,8 @@
 // Together these are the twin of `encode` in `src/hash/range-book.ts`, for one block of rows.
 
+const LARGE_TABLE = 1 << 20;
+const WARMED_ROWS = 256;
+
 /** Writes each value's slot; `size + 1` for one outside the range. `wide` values have both words in `lows`. */
 export function locateInRange(
   lows: usize,
@@ -47,6 +50,13 @@ export function findInRange(table: usize, slots: usize, rows: i32): void {
   for (let at = slots; at < slots + (rows << 2); at += 4) store<i32>(at, load<i32>(table + (load<i32>(at) << 2)) - 1);
 }
 
+/** Reads slots ahead, in a loop that is short enough for the cache misses to overlap. */
+function warmSlots(table: usize, slots: usize, rows: i32, sink: usize): void {
+  let seen = 0;
+  for (let at = slots; at < slots + (rows << 2); at += 4) seen ^= load<i32>(table + (load<i32>(at) << 2));
+  store<i32>(sink, seen);
+}
+
 /** Replaces each slot by its code, after `known` others. Returns their number then, or -1 at a slot past `size`. */
 export function encodeRange(
   table: usize,
@@ -59,6 +69,8 @@ export function encodeRange(
 ): i32 {
   let count = known;
   for (let row = 0; row < rows; row++) {
+    if (size > LARGE_TABLE && (row & (WARMED_ROWS - 1)) === 0)
+      warmSlots(table, slots + (row << 2), min(WARMED_ROWS, rows - row), firsts + (count << 2));
     const slot = load<i32>(slots + (row << 2));
     let entry = load<i32>(table + (slot << 2));
     if (entry === 0) {

@@ -82,7 +82,7 @@ function encodeAnywhere(
     space.words[table / 4 + slots.length] = 0;
     const [lows, highs, block, validAt] = [8, 4, 4, 1 / 8].map((bytes) => space.reserve(bytes * BLOCK_ROWS));
     const { kernels } = space;
-    const firstsAt = space.reserve(firsts?.byteLength ?? 0);
+    const firstsAt = space.reserve((firsts?.byteLength ?? 0) + 4);
     let count = 0;
     for (let start = 0; start < length && count >= 0; start += BLOCK_ROWS) {
       const end = Math.min(start + BLOCK_ROWS, length);

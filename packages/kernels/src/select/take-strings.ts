@@ -86,35 +86,40 @@ interface Laid {
   /** Where the offsets count from. */
   readonly origin: number;
   readonly starts: number;
+  /** Room for the offsets of the result. */
+  readonly result: number;
 }
 
 /** A start counts from the beginning of the whole buffer, of which only the part in use is copied. */
-function laySource(space: Workspace, { offsets, bytes }: ByteStrings): Omit<Laid, 'starts'> {
+function laySource(space: Workspace, { offsets, bytes }: ByteStrings): Pick<Laid, 'offsets' | 'origin'> {
   const text = bytes.subarray(offsets[0], offsets[offsets.length - 1]);
   return { offsets: space.copyIn(offsets), origin: space.copyIn(text) - offsets[0] };
 }
 
 function layStrings(space: Workspace, source: ByteStrings, positions: Int32Array): Laid {
-  return { ...laySource(space, source), starts: space.copyIn(positions) };
+  return {
+    ...laySource(space, source),
+    starts: space.copyIn(positions),
+    result: space.reserve(positions.byteLength + 4),
+  };
 }
 
 /** Takes the strings region by region, which leaves only putting them in order. */
 function layDealt(space: Workspace, source: ByteStrings, positions: Int32Array): Laid {
   const rows = positions.length;
-  const [dealt, offsets] = [space.reserve(4 * rows), space.reserve(4 * rows + 4)];
+  const [dealt, offsets] = [space.reserve(4 * rows + 4), space.reserve(4 * rows + 4)];
   const [whole, dealer] = [laySource(space, source), new Dealer(space, rows, source.offsets.length)];
   dealer.plan(rows, (start, end, cells) => space.write(cells, positions.subarray(start, end)));
   dealer.deal(dealt, positions);
   const origin = space.reserve(space.kernels.measureStrings(whole.offsets, dealt, offsets, rows) + SLACK);
   space.kernels.copyStrings(whole.origin, dealt, offsets, origin, rows);
-  return { offsets, origin, starts: dealer.places };
+  return { offsets, origin, starts: dealer.places, result: dealt };
 }
 
 function takeInWorkspace(source: ByteStrings, positions: Int32Array, lay: typeof layStrings): ByteStrings | undefined {
   const rows = positions.length;
   return withWorkspace((space) => {
-    const result = space.reserve(4 * rows + 4);
-    const { offsets, origin, starts } = lay(space, source, positions);
+    const { offsets, origin, starts, result } = lay(space, source, positions);
     const size = space.kernels.measureStrings(offsets, starts, result, rows);
     const taken = {
       offsets: allocateToFill(Int32Array, rows + 1),
