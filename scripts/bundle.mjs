@@ -17,7 +17,11 @@ export function bundle({ path, manifest, sources = 'src', tsconfig = '../../tsco
     dts: { oxc: true },
     // Compiling is most of a cold import, and short names save a third of it. The layout stays, because it carries the
     // annotations that let a bundler drop unused code.
-    minify: { compress: { keepNames: KEPT_NAMES }, mangle: { keepNames: KEPT_NAMES }, codegen: { removeWhitespace: false } },
+    minify: {
+      compress: { keepNames: KEPT_NAMES },
+      mangle: { keepNames: KEPT_NAMES },
+      codegen: { removeWhitespace: false },
+    },
     sourcemap: true,
     outputOptions: { comments: { jsdoc: false } },
     checks: { pluginTimings: false },
