@@ -1,10 +1,10 @@
 // These add one block of rows to a state for each group. `src/aggregate/accumulate.ts` feeds them.
 
-/** Takes the missing rows out of their groups. */
-export function ungroupMissing(codes: usize, valid: usize, rows: i32): void {
+/** Writes `mark` over the code of each missing row; -1 takes it out of its group. */
+export function markMissing(codes: usize, valid: usize, rows: i32, mark: i32): void {
   for (let first = 0; first < rows; first += 32) {
     for (let bits = ~load<u32>(valid + (first >>> 3)); bits !== 0; bits &= bits - 1) {
-      store<i32>(codes + ((first + ctz(bits)) << 2), -1);
+      store<i32>(codes + ((first + ctz(bits)) << 2), mark);
     }
   }
 }

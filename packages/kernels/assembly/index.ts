@@ -9,12 +9,12 @@ export {
   findGroupValues,
   leastGroupFloats,
   leastGroupInts,
+  markMissing,
   sumGroupFloats,
   sumGroupPowers,
   sumGroupWords,
-  ungroupMissing,
 } from './grouped';
-export { encodeRange, findInRange, locateInRange, locateMissing } from './hash/range';
+export { encodeRange, findInRange, locateInRange } from './hash/range';
 export { encodeStrings } from './hash/strings';
 export { encodeWords } from './hash/words';
 export { compress64, enumerate64, scaleInt32 } from './select';

@@ -36,15 +36,6 @@ export function locateInRange(
   }
 }
 
-/** Gives the missing rows the slot `size`. */
-export function locateMissing(slots: usize, valid: usize, rows: i32, size: i32): void {
-  for (let first = 0; first < rows; first += 32) {
-    for (let bits = ~load<u32>(valid + (first >>> 3)); bits !== 0; bits &= bits - 1) {
-      store<i32>(slots + ((first + ctz(bits)) << 2), size);
-    }
-  }
-}
-
 /** Replaces each slot by its code, or by -1. */
 export function findInRange(table: usize, slots: usize, rows: i32): void {
   for (let at = slots; at < slots + (rows << 2); at += 4) store<i32>(at, load<i32>(table + (load<i32>(at) << 2)) - 1);

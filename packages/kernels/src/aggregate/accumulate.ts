@@ -35,7 +35,7 @@ export function accumulate(kernel: GroupKernelName, state: ArrayBufferView, rows
       else if (values) words.set(wordsOf(values.subarray(start, end)), valuesAt / 4);
       if (validity) {
         words.set(validity.words.subarray(start >>> 5, (end + 31) >>> 5), validAt / 4);
-        space.kernels.ungroupMissing(codesAt, validAt, end - start);
+        space.kernels.markMissing(codesAt, validAt, end - start, -1);
       }
       space.kernels[kernel](stateAt, codesAt, valuesAt, end - start, start, option);
     }

@@ -1,3 +1,4 @@
+import { viewAs } from '../arrays.ts';
 import { engine, instantiate } from './engine.ts';
 import { FIRST_ADDRESS } from './lanes.ts';
 
@@ -30,7 +31,7 @@ type HashKernel = (
 
 /** Kernels that jump about in a whole column, and so cannot work block by block. Their arguments are addresses. */
 export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
-  ungroupMissing(codes: number, valid: number, rows: number): void;
+  markMissing(codes: number, valid: number, rows: number, mark: number): void;
   locateInRange(
     lows: number,
     highs: number,
@@ -40,7 +41,6 @@ export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
     min: number,
     size: number,
   ): void;
-  locateMissing(slots: number, valid: number, rows: number, size: number): void;
   findInRange(table: number, slots: number, rows: number): void;
   encodeRange(
     table: number,
@@ -112,9 +112,9 @@ export class Workspace {
     this.used = FIRST_ADDRESS;
   }
 
-  /** The address of a copy of `values`. */
-  copyIn(values: ArrayBufferView): number {
-    return this.write(this.reserve(values.byteLength), values);
+  /** The address of a copy of `values`, with room for `slack` more bytes after it. */
+  copyIn(values: ArrayBufferView, slack = 0): number {
+    return this.write(this.reserve(values.byteLength + slack), values);
   }
 
   /** Copies `values` to room that is already reserved, and returns its address. */
@@ -131,7 +131,7 @@ export class Workspace {
 }
 
 function bytesOf(values: ArrayBufferView): Uint8Array {
-  return values instanceof Uint8Array ? values : new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+  return values instanceof Uint8Array ? values : viewAs(Uint8Array, values);
 }
 
 /** There are several if a caller's callback has needed one while the caller held another. */

@@ -46,7 +46,7 @@ export function scanPlainRows(
   const scanned = withWorkspace((space) => {
     const [kernels, { bytes, words }, width] = [byteKernels(space), space, targets.length];
     const window = input.subarray(0, SCAN_BYTES);
-    const source = space.write(space.reserve(window.length + 2 * PADDING), window);
+    const source = space.copyIn(window, 2 * PADDING);
     bytes.fill(0, source + window.length, source + window.length + PADDING);
     const [ends, powers] = [space.reserve(4 * (window.length + 80)), space.copyIn(POWERS_OF_TEN)];
     const count = kernels.findCellEnds(source, window.length, ends, marks.delimiter, marks.quote);

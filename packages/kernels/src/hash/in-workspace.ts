@@ -36,7 +36,6 @@ export function encodeRows(encoding: Encoding, encoder: Encoder): void {
   };
   if (length >= FEWEST_ROWS && (inserts || length > table.count / 4)) {
     withWorkspace((space) => {
-      // The header comes first, so that no other address is zero.
       const [header, codesAt, validAt] = [
         space.reserve(HEADER_BYTES),
         space.reserve(4 * length),

@@ -78,7 +78,7 @@ function encodeAnywhere(
   const size = slots.length - 1;
   const inWorkspace = (space: Workspace) => {
     // The table ends with a slot that stays empty, for the values outside the range.
-    const table = space.write(space.reserve(slots.byteLength + 4), slots);
+    const table = space.copyIn(slots, 4);
     space.words[table / 4 + slots.length] = 0;
     const [lows, highs, block, validAt] = [8, 4, 4, 1 / 8].map((bytes) => space.reserve(bytes * BLOCK_ROWS));
     const { kernels } = space;
@@ -90,7 +90,7 @@ function encodeAnywhere(
       const apart = high && shift === 0 ? space.write(highs, high.subarray(start, end)) : 0;
       kernels.locateInRange(lows, apart, shift > 0, block, end - start, min, size);
       if (valid) space.write(validAt, valid.subarray(start >>> 5, (end + 31) >>> 5));
-      if (valid) kernels.locateMissing(block, validAt, end - start, size);
+      if (valid) kernels.markMissing(block, validAt, end - start, size);
       if (firsts) count = kernels.encodeRange(table, block, end - start, size, firstsAt, start, count);
       else kernels.findInRange(table, block, end - start);
       space.copyOut(block, codes.subarray(start, end));

@@ -90,7 +90,7 @@ export class RunSorter {
 function sortInWorkspace(digits: Int32Array, order: Int32Array): true | undefined {
   return withWorkspace((space) => {
     const size = digits.byteLength;
-    const at = space.write(space.reserve(2 * size), digits);
+    const at = space.copyIn(digits, size);
     space.write(at + size, order);
     space.kernels.sortDigits(at, space.reserve(2 * size), space.reserve(3 * 2048 * 4), digits.length);
     space.copyOut(at, digits);

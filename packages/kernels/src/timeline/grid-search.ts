@@ -91,7 +91,7 @@ export function* searchInBatches(
   const dealt = Math.min(length, sorted.values.length) >= (readsMuch ? LEAST_DEALT / 4 : LEAST_DEALT);
   const size = dealt ? Math.min(length, sorted.values.length, MOST_BATCH_ROWS) : BLOCK_ROWS;
   const [grids, firsts] = [space.copyIn(sorted.grids), space.copyIn(sorted.firsts)];
-  const values = space.write(space.reserve(sorted.values.byteLength + 32), sorted.values);
+  const values = space.copyIn(sorted.values, 32);
   const [points, runs] = [space.reserve(8 * size), queries.runs ? space.reserve(4 * size) : 0];
   const others = carried === queries.points ? points : space.reserve(8 * size);
   const dealer = dealt ? new Dealer(space, size, sorted.firsts.length) : undefined;

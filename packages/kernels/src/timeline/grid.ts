@@ -101,7 +101,7 @@ function forEachLocated(
     const rows = Math.min(BLOCK_ROWS, points.length - start);
     space.write(block, points.subarray(start, start + rows));
     kernels.locateCells(block, cells, rows, grid.origin, grid.scale, grid.last);
-    if (validity) space.kernels.ungroupMissing(cells, valid + start / 8, rows);
+    if (validity) space.kernels.markMissing(cells, valid + start / 8, rows, -1);
     visit(block, cells, rows, start);
   }
 }
