@@ -1,4 +1,5 @@
 import { viewAs } from '../arrays.ts';
+import { Lingering } from '../lingering.ts';
 import { engine, instantiate } from './engine.ts';
 import { FIRST_ADDRESS } from './lanes.ts';
 
@@ -59,6 +60,8 @@ export interface WorkspaceKernels extends Record<GroupKernelName, GroupKernel> {
   countRegions(cells: number, sizes: number, rows: number, shift: number): void;
   /** Replaces each region by a place of its own, in an order that goes region by region. */
   regionsToPlaces(regions: number, sizes: number, count: number, rows: number): void;
+  /** Brings the bytes from one address up to another into the cache. */
+  warm(from: number, to: number): void;
   /** These copy each value to its place. */
   scatter32: GatherKernel;
   scatter64: GatherKernel;
@@ -136,8 +139,8 @@ function bytesOf(values: ArrayBufferView): Uint8Array {
 
 /** There are several if a caller's callback has needed one while the caller held another. */
 const idle: Workspace[] = [];
-/** A large workspace serves on until it is collected: the columns of one result would each pay for fresh pages. */
-let spare: WeakRef<Workspace> | undefined;
+/** A large workspace serves on for a while: the columns of one result would each pay for fresh pages. */
+const spare = /* @__PURE__ */ new Lingering<Workspace>();
 
 /**
  * Runs `work` in an empty workspace, and again in a larger one if that fills up, so it must bear being started over.
@@ -155,7 +158,7 @@ export function withWorkspace<R>(work: (space: Workspace) => R): R | undefined {
     } finally {
       space.clear();
       if (space.bytes.length === KEPT_BYTES) idle.push(space);
-      else spare = new WeakRef(space);
+      else spare.put(space);
     }
     space = largerThan(needed + 64);
   }
@@ -163,9 +166,9 @@ export function withWorkspace<R>(work: (space: Workspace) => R): R | undefined {
 }
 
 function largerThan(needed: number): Workspace | undefined {
-  const [size, last] = [LARGER_BYTES.find((bytes) => bytes > needed), spare?.deref()];
+  const size = LARGER_BYTES.find((bytes) => bytes > needed);
   if (size === undefined) return undefined;
-  spare = undefined;
+  const last = spare.take();
   return last && last.bytes.length >= size ? last : create(size);
 }
 

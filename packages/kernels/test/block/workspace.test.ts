@@ -1,10 +1,11 @@
 import { useEngine } from '@spanframe/kernels';
-import { beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { withWorkspace } from '../../src/block/workspace.ts';
 
 const MIB = 2 ** 20;
 
 beforeEach(() => expect(useEngine('wasm')).toBe('wasm'));
+afterEach(() => vi.useRealTimers());
 
 test('a job that fills a workspace starts over in a larger one, and no buffer is detached', () => {
   const tried = [];
@@ -16,6 +17,16 @@ test('a job that fills a workspace starts over in a larger one, and no buffer is
   });
   expect(read).toBe(7);
   expect(tried.map((buffer) => buffer.byteLength / MIB)).toEqual([64, 256, 1024]);
+});
+
+test('a large workspace serves the next large job, but not one that comes after a long pause', () => {
+  vi.useFakeTimers();
+  const large = () => withWorkspace((space) => space.reserve(100 * MIB) && space.buffer);
+  const first = large();
+  expect(large() === first).toBe(true);
+  vi.advanceTimersByTime(10_000);
+  expect(large() === first).toBe(false);
+  vi.runAllTimers();
 });
 
 test('a job too large for any workspace is left to its caller', () => {
