@@ -35,3 +35,10 @@ export function scatter32(source: usize, places: usize, target: usize, rows: i32
 export function scatter64(source: usize, places: usize, target: usize, rows: i32): void {
   scatter<i64>(source, places, target, rows);
 }
+
+/** Reads a word of each cache line, in order, so that the processor fetches ahead. The result keeps the loop alive. */
+export function warm(from: usize, to: usize): i32 {
+  let seen = 0;
+  for (let at = from; at < to; at += 64) seen ^= load<i32>(at);
+  return seen;
+}

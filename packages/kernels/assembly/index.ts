@@ -2,7 +2,7 @@
 export { addInt64, divideInt64, multiplyInt64 } from './arithmetic';
 export * from './bytes/index';
 export { compareFloat64, compareInt64, nonNegativeInt32, notNaNFloat64, withinInt32 } from './compare';
-export { countRegions, regionsToPlaces, scatter32, scatter64 } from './deal';
+export { countRegions, regionsToPlaces, scatter32, scatter64, warm } from './deal';
 export { copyStrings, filterStrings, gather32, gather64, gatherBits, measureStrings, spanPositions } from './gather';
 export {
   countGroups,

@@ -23,6 +23,7 @@ export * from './select/concat.ts';
 export * from './select/filter.ts';
 export * from './select/range-labels.ts';
 export * from './select/take.ts';
+export * from './select/take-from-each.ts';
 export * from './select/take-strings.ts';
 export * from './sort/ordinals.ts';
 export * from './sort/row-comparator.ts';

@@ -49,6 +49,7 @@ export * from './order/rank.ts';
 export * from './order/sort.ts';
 export * from './select/concat.ts';
 export * from './select/resolve-rows.ts';
+export * from './select/row-picker.ts';
 export * from './select/slice.ts';
 export * from './select/take.ts';
 export * from './string/index.ts';

@@ -5,6 +5,7 @@ import {
   isNumericDtype,
   type RowSelector,
   resolveRows,
+  rowPicker,
   Slice,
   selectedPositions,
   Tuple,
@@ -116,7 +117,7 @@ function cut(frame: DataFrame, rows: Found, columns: Found | undefined, labels: 
   const narrow = columns === undefined ? frame : columnsAt(frame, [...selectedPositions(columns)]);
   return typeof rows === 'number'
     ? rowAsSeries(narrow, rows)
-    : narrow.mapColumns((own) => own.pick(rows), labels(rows));
+    : narrow.mapColumns(rowPicker(narrow.vectors, rows), labels(rows));
 }
 
 /** What `DataFrame.xs` does. */
@@ -130,5 +131,5 @@ export function frameSection(
   const found = crossSection(frame.index, key, options);
   return typeof found === 'number'
     ? rowAsSeries(frame, found)
-    : frame.mapColumns((own) => own.pick(found.rows), found.index);
+    : frame.mapColumns(rowPicker(frame.vectors, found.rows), found.index);
 }

@@ -17,6 +17,7 @@ import {
   IntervalTree,
   IntervalVector,
   readQueries,
+  rowPicker,
   sharedResolution,
   treeOf,
   unify,
@@ -87,9 +88,10 @@ export function joinIntervals(left: DataFrame, other: DataFrame, options?: Inter
   const carried = right.columns.filter((name) => !(by.includes(name) && left.columns.includes(name)));
   const names = suffixedNames('joinIntervals', left.columns, carried, suffixes);
   const pairs = allMatches('joinIntervals', tree, probes, how === 'left');
+  const theirs = carried.map((name) => right.col(name).values);
   const vectors = [
-    ...left.vectors.map((column) => column.gather(pairs.left)),
-    ...carried.map((name) => right.col(name).values.gather(pairs.right)),
+    ...left.vectors.map(rowPicker(left.vectors, pairs.left)),
+    ...theirs.map(rowPicker(theirs, pairs.right)),
   ];
   // Labels that took part in the match would otherwise be lost.
   const labelled = [leftOn, ...by].some(

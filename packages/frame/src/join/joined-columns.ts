@@ -1,5 +1,5 @@
 import { OptionError, showValue, ValueError } from '@spanframe/kernels';
-import { commonDtype, type RowSelector, selectedPositions, type Vector } from '@spanframe/vectors';
+import { commonDtype, type RowSelector, rowPicker, selectedPositions, type Vector } from '@spanframe/vectors';
 import { type NamedColumn, namedColumns } from '../frame/columns.ts';
 import type { DataFrame } from '../frame/data-frame.ts';
 import { joinedKeys } from './join-rows.ts';
@@ -63,11 +63,18 @@ export function joinedColumns(join: Join, suffixes: Suffixes): NamedColumn[] {
   const carried = namedColumns(right).filter(
     ([name]) => !merged.some((pair) => pair.left.name === name && pair.right.name === name),
   );
-  const read = (side: 'left' | 'right', [name, column]: NamedColumn) => {
-    const pair = merged.find((own) => own[side].name === name);
-    return pair && (side === 'left' || hasGaps(rows.right)) ? keyValues(join, pair) : column.pick(rows[side]);
+  const read = (side: 'left' | 'right', columns: NamedColumn[]) => {
+    const pairs = columns.map(([name]) => {
+      const pair = merged.find((own) => own[side].name === name);
+      return pair && (side === 'left' || hasGaps(rows.right)) ? pair : undefined;
+    });
+    const pick = rowPicker(
+      columns.flatMap(([, column], at) => (pairs[at] ? [] : [column])),
+      rows[side],
+    );
+    return pairs.map((pair, at) => (pair ? keyValues(join, pair) : pick(columns[at][1])));
   };
-  const vectors = [...namedColumns(left).map((own) => read('left', own)), ...carried.map((own) => read('right', own))];
+  const vectors = [...read('left', namedColumns(left)), ...read('right', carried)];
   const names = suffixedNames(
     operation,
     left.columns,

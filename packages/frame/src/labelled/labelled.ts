@@ -16,6 +16,7 @@ import {
   type RowSelector,
   rank,
   resolveRows,
+  rowPicker,
   type ScanName,
   type Shape,
   type SumTag,
@@ -79,7 +80,7 @@ export abstract class Labelled<S extends Shape, T extends Tag> extends Computabl
       checkChoice('rows', 'ignoreIndex', ignoreIndex, [true, false]) && this.vectors.length > 0
         ? null
         : this.index.pick(rows);
-    return this.mapColumns((column) => column.pick(rows), index);
+    return this.mapColumns(rowPicker(this.vectors, rows), index);
   }
 
   /** The same values under other labels of the same length. */

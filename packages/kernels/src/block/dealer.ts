@@ -9,6 +9,22 @@ const REGION_BITS = 7;
 /** The smallest region has 4,096 cells, which fit the cache. */
 const CELL_BITS = 12;
 
+/** Whether most of a sample of positions lie far from the next. */
+export function areScattered(positions: Int32Array): boolean {
+  let lead = 0;
+  for (let at = 1; at < positions.length; at += positions.length >>> 6 || 1)
+    lead += Math.abs(positions[at] - positions[at - 1]) > BLOCK_ROWS ? 1 : -1;
+  return lead > 0;
+}
+
+/** The rows dealt to the places from `start` up to `end`, and the cells from `firstCell` up to `endCell` that they read. */
+export interface Region {
+  readonly start: number;
+  readonly end: number;
+  readonly firstCell: number;
+  readonly endCell: number;
+}
+
 /** Deals rows by the cell that each is going to read. */
 export class Dealer {
   /** The address of the place of each row. */
@@ -27,6 +43,11 @@ export class Dealer {
     );
   }
 
+  /** The most cells in a region. */
+  get regionCells(): number {
+    return 2 ** this.#shift;
+  }
+
   /** Finds the places of `rows` rows. `locate` writes the cells of those from `start` up to `end` to an address. */
   plan(rows: number, locate: (start: number, end: number, cells: number) => void): void {
     const { kernels, bytes } = this.#space;
@@ -37,6 +58,18 @@ export class Dealer {
       kernels.countRegions(cells, this.#sizes, end - start, this.#shift);
     }
     kernels.regionsToPlaces(this.places, this.#sizes, 1 << REGION_BITS, rows);
+  }
+
+  /** The regions of the last plan, in order. The last ones may lie past the cells. */
+  regions(): Region[] {
+    const ends = new Int32Array(this.#space.buffer, this.#sizes, 1 << REGION_BITS);
+    const cellOf = (region: number) => Math.max(0, region * this.regionCells - 1);
+    return Array.from(ends, (end, region) => ({
+      start: region === 0 ? 0 : ends[region - 1],
+      end,
+      firstCell: cellOf(region),
+      endCell: cellOf(region + 1),
+    }));
   }
 
   /** Copies the value of each row to its place in `target`. */

@@ -1,6 +1,6 @@
 import { allocateToFill } from '../allocate.ts';
 import type { ByteStrings } from '../arrays.ts';
-import { Dealer } from '../block/dealer.ts';
+import { areScattered, Dealer } from '../block/dealer.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import { type Workspace, withWorkspace } from '../block/workspace.ts';
 import { checkStringBytes, copyBytes, dataViewOf } from './bytes.ts';
@@ -22,14 +22,6 @@ export function takeStrings(source: ByteStrings, positions: Int32Array): ByteStr
     (worthCopying && takeInWorkspace(source, positions, layStrings)) ||
     takeInPlace(source, positions)
   );
-}
-
-/** Whether most of a sample of positions lie far from the next. */
-function areScattered(positions: Int32Array): boolean {
-  let lead = 0;
-  for (let at = 1; at < positions.length; at += positions.length >>> 6 || 1)
-    lead += Math.abs(positions[at] - positions[at - 1]) > BLOCK_ROWS ? 1 : -1;
-  return lead > 0;
 }
 
 /** The selected strings. */

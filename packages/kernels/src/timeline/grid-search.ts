@@ -1,13 +1,14 @@
 import { allocateToFill } from '../allocate.ts';
 import { sequence } from '../arrays.ts';
-import { Dealer } from '../block/dealer.ts';
+import { Dealer, type Region } from '../block/dealer.ts';
 import { BLOCK_ROWS } from '../block/lanes.ts';
 import type { Workspace } from '../block/workspace.ts';
 import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
 /** From this many values and queries on, dealing costs less than the waiting; from a quarter as many if much is read. */
 const LEAST_DEALT = 2 ** 18;
-const MOST_BATCH_ROWS = 2 ** 20;
+/** Each batch reads all the values once, so it has up to two queries for each. */
+const MOST_BATCH_ROWS = 2 ** 21;
 
 /** Sorted runs of doubles, end to end, each under a grid of its own. */
 export interface GriddedRuns {
@@ -53,10 +54,9 @@ export function searchInWorkspace(sorted: GriddedRuns, queries: Queries, asBins?
   return withKernels(length, (kernels, space) => {
     const found = allocateToFill(Int32Array, length);
     const bins = Math.max(0, sorted.values.length - 1);
-    for (const batch of searchInBatches(kernels, space, sorted, queries)) {
-      if (asBins) kernels.placesToBins(batch.carried, batch.answers, batch.rows, bins, asBins.lowest);
-      copyAnswers(space, batch, found);
-    }
+    const refine: BatchUse['refine'] =
+      asBins && ((points, _, answers, rows) => kernels.placesToBins(points, answers, rows, bins, asBins.lowest));
+    for (const batch of searchInBatches(kernels, space, sorted, queries, { refine })) copyAnswers(space, batch, found);
     return found;
   });
 }
@@ -77,6 +77,10 @@ export interface BatchUse {
   readonly carried?: Float64Array;
   /** Whether it reads many neighbours of each answer. */
   readonly readsMuch?: boolean;
+  /** Replaces the answers of each block, while the block is still in the cache. */
+  readonly refine?: (carried: number, runs: number, answers: number, rows: number) => void;
+  /** The address of an array with a double for each value, which `refine` reads at the answers. */
+  readonly alongside?: number;
 }
 
 /** Answers the queries batch by batch. Among many values, the batches are large, and dealt. */
@@ -85,11 +89,11 @@ export function* searchInBatches(
   space: Workspace,
   sorted: GriddedRuns,
   queries: Queries,
-  { carried = queries.points, readsMuch = false }: BatchUse = {},
+  { carried = queries.points, readsMuch = false, refine, alongside }: BatchUse = {},
 ): Generator<Batch> {
   const { length } = queries.points;
   const dealt = Math.min(length, sorted.values.length) >= (readsMuch ? LEAST_DEALT / 4 : LEAST_DEALT);
-  const size = dealt ? Math.min(length, sorted.values.length, MOST_BATCH_ROWS) : BLOCK_ROWS;
+  const size = dealt ? Math.min(length, 2 * sorted.values.length, MOST_BATCH_ROWS) : BLOCK_ROWS;
   const [grids, firsts] = [space.copyIn(sorted.grids), space.copyIn(sorted.firsts)];
   const values = space.copyIn(sorted.values, 32);
   const [points, runs] = [space.reserve(8 * size), queries.runs ? space.reserve(4 * size) : 0];
@@ -108,6 +112,27 @@ export function* searchInBatches(
   const load = (target: number, column: Float64Array | Int32Array) =>
     dealer ? dealer.deal(target, column) : space.write(target, column);
 
+  const search = (start: number, end: number) => {
+    for (let row = start; row < end; row += BLOCK_ROWS) {
+      const [rows, own, ownRuns] = [Math.min(BLOCK_ROWS, end - row), answers + 4 * row, runs && runs + 4 * row];
+      locate(points + 8 * row, ownRuns, own, rows);
+      kernels.searchCells(values, firsts, points + 8 * row, own, block, rows, queries.inclusive);
+      refine?.(others + 8 * row, ownRuns, own, rows);
+    }
+  };
+
+  /** A search has too many steps for its cache misses to overlap, so a region with many queries is read ahead. */
+  const searchRegion = ({ start, end, firstCell, endCell }: Region) => {
+    const lastCell = Math.min(endCell, sorted.firsts.length - 1);
+    const [from, to] = [sorted.firsts[firstCell], sorted.firsts[lastCell]];
+    if (end > start && 16 * (end - start) > Math.max(to - from, lastCell - firstCell)) {
+      space.kernels.warm(firsts + 4 * firstCell, firsts + 4 * lastCell);
+      space.kernels.warm(values + 8 * from, values + 8 * to);
+      if (alongside) space.kernels.warm(alongside + 8 * from, alongside + 8 * to);
+    }
+    search(start, end);
+  };
+
   for (let start = 0; start < length; start += size) {
     const end = Math.min(start + size, length);
     const [given, givenRuns] = [queries.points.subarray(start, end), queries.runs?.subarray(start, end)];
@@ -118,11 +143,8 @@ export function* searchInBatches(
     load(points, given);
     if (others !== points) load(others, carried.subarray(start, end));
     if (givenRuns) load(runs, givenRuns);
-    for (let row = 0; row < end - start; row += BLOCK_ROWS) {
-      const rows = Math.min(BLOCK_ROWS, end - start - row);
-      locate(points + 8 * row, runs + 4 * row, answers + 4 * row, rows);
-      kernels.searchCells(values, firsts, points + 8 * row, answers + 4 * row, block, rows, queries.inclusive);
-    }
+    if (dealer) dealer.regions().forEach(searchRegion);
+    else search(0, end - start);
     yield { start, rows: end - start, places, dealt, carried: others, runs, answers };
   }
 }

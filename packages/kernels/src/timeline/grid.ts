@@ -17,30 +17,6 @@ export function cellAt(position: number, last: number): number {
   return position > 0 ? (position < last ? position | 0 : last) : 0;
 }
 
-/**
- * The stable order of values without NaN, by dealing them into as many cells between `least` and `greatest`. That takes
- * one pass where a radix sort takes several. Gives `undefined` if they are bunched, or WebAssembly is missing.
- */
-export function sortSpreadValues(
-  values: Float64Array,
-  [least, greatest]: readonly [number, number],
-): Int32Array | undefined {
-  const rows = values.length;
-  const scale = rows / (greatest - least);
-  if (!(scale > 0 && scale < Infinity)) return undefined;
-  return withKernels(rows, (kernels, space) => {
-    const [points, sorted] = [space.copyIn(values), space.reserve(8 * rows)];
-    const [cells, sizes, places] = [0, 1, 2].map(() => space.reserve(4 * rows));
-    new Int32Array(space.buffer, sizes, rows).fill(0);
-    kernels.locateCells(points, cells, rows, least, scale, rows - 1);
-    space.kernels.countGroups(sizes, cells, 0, rows, 0, 0);
-    if (!kernels.sortByCells(points, cells, sizes, places, sorted, rows)) return undefined;
-    const order = new Int32Array(rows);
-    space.copyOut(places, order);
-    return order;
-  });
-}
-
 /** A column of points, and the grid to place the present ones on. */
 export interface PointsOnGrid {
   readonly grid: Grid;

@@ -1,6 +1,13 @@
 import { allocateToFill } from '../allocate.ts';
 import type { Workspace } from '../block/workspace.ts';
-import { type Batch, copyAnswers, type GriddedRuns, type Queries, searchInBatches } from './grid-search.ts';
+import {
+  type Batch,
+  type BatchUse,
+  copyAnswers,
+  type GriddedRuns,
+  type Queries,
+  searchInBatches,
+} from './grid-search.ts';
 import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
 // These give `undefined` where WebAssembly is missing or would not repay copying the intervals in.
@@ -53,10 +60,12 @@ export function matchLastInWorkspace(slots: LinkedSlots, probes: Probes, disjoin
     const tree = layTree(kernels, space, slots, !disjoint);
     const match = disjoint ? kernels.matchDisjoint : kernels.matchLatest;
     const found = allocateToFill(Int32Array, lows.length);
-    for (const batch of searchInBatches(kernels, space, slots.starts, probes, { carried: lows })) {
-      match(tree, batch.carried, batch.runs, batch.answers, batch.rows, touches);
-      copyAnswers(space, batch, found);
-    }
+    const use: BatchUse = {
+      carried: lows,
+      refine: (carried, runs, answers, rows) => match(tree, carried, runs, answers, rows, touches),
+      alongside: space.words[tree / 4],
+    };
+    for (const batch of searchInBatches(kernels, space, slots.starts, probes, use)) copyAnswers(space, batch, found);
     return found;
   });
 }
@@ -75,7 +84,7 @@ export function matchAllInWorkspace(
   return withKernels(lows.length, (kernels, space) => {
     const tree = layTree(kernels, space, slots, true);
     const [lefts, rights] = [space.reserve(MOST_BYTES_AT_ONCE), space.reserve(MOST_BYTES_AT_ONCE)];
-    const [left, right] = [new Int32Array(room), new Int32Array(room)];
+    const [left, right] = [allocateToFill(Int32Array, room), allocateToFill(Int32Array, room)];
     let size = 0;
 
     /** Writes the rows that each probe matches past all that is reserved, and replaces its answer by where they end. */
@@ -106,7 +115,8 @@ export function matchAllInWorkspace(
         size += pairs;
       }
     }
-    return { left: left.subarray(0, size), right: right.subarray(0, size) };
+    // The room that is left over must not show old memory.
+    return { left: left.fill(0, size).subarray(0, size), right: right.fill(0, size).subarray(0, size) };
   });
 }
 

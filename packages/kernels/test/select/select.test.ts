@@ -3,6 +3,7 @@ import {
   filterBits,
   filterValues,
   Selection,
+  takeFromEach,
   takeStrings,
   takeValidity,
   takeValues,
@@ -85,3 +86,23 @@ test('strings taken at scattered positions among millions are the same on both e
   expect(actual.offsets.findIndex((offset, row) => offset !== expected.offsets[row])).toBe(-1);
   expect(Buffer.compare(actual.bytes, expected.bytes)).toBe(0);
 });
+
+test.each(['wasm', 'typescript'])(
+  'long arrays of every width are taken together at scattered positions: %s',
+  (engine) => {
+    useEngine(engine);
+    const length = 2 ** 20 + 77;
+    const arrays = [Float64Array, Int8Array, Int32Array, Float32Array].map((Storage, at) =>
+      new Storage(length + at).map((_, row) => 3 * row + 1).subarray(at),
+    );
+    const positions = new Int32Array(600_001).map((_, at) => (at % 97 === 0 ? -1 : (at * 104_729) % length));
+    // The ends of the array and of a region.
+    positions.set([0, length - 1, 2 ** 14 - 2, 2 ** 14 - 1, 2 ** 14], 1);
+    const taken = takeFromEach([...arrays, arrays[0]], positions);
+    useEngine('wasm');
+    for (const [place, values] of [...arrays, arrays[0]].entries()) {
+      expect(taken[place].constructor).toBe(values.constructor);
+      expect(positions.findIndex((row, at) => taken[place][at] !== (values[row] ?? 0))).toBe(-1);
+    }
+  },
+);
