@@ -7,6 +7,7 @@ const CONDITIONS = [
   'key-shapes',
   'every-dtype',
   'interval-growth',
+  'kept-memory',
   'growth',
   'streaming',
   'backend',

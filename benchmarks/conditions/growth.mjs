@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { dataFolder, here } from '../prepare.mjs';
+import { dataFolder } from '../prepare.mjs';
 import { WORKLOADS } from '../run-engine.mjs';
 import { REUSING_MEMORY, takeTurns } from '../take-turns.mjs';
+import { KEEPING_NOTHING, runProbe } from './process-memory.mjs';
 
 const [MEDIUM, LARGE] = [1_000_000, 10_000_000];
 
@@ -13,8 +13,8 @@ export async function measure() {
       3,
     );
   const [plain, reusing] = [await timesUnder({}), await timesUnder(REUSING_MEMORY)];
-  const probe = ['--expose-gc', here('conditions/peak-memory.mjs'), dataFolder(LARGE)];
-  const peaks = JSON.parse(execFileSync(process.execPath, probe, { stdio: ['ignore', 'pipe', process.stderr] }));
+  // Pages that were kept would be used again without raising the peak.
+  const peaks = runProbe('peak-memory', [dataFolder(LARGE)], KEEPING_NOTHING);
   const perRow = ([medium, large]) => (large / LARGE / (medium / MEDIUM)).toFixed(2);
 
   console.log(

@@ -1,14 +1,16 @@
 // Prints, for each workload, its input plus the most memory that it added, over its input plus output. Linux only.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
+import { readFileSync, statSync } from 'node:fs';
 import * as sf from '../../packages/spanframe/dist/index.js';
 import { prepare } from '../engines/with-spanframe.mjs';
 import { WORKLOADS } from '../run-engine.mjs';
+import { memoryStatus, settledBytes } from './process-memory.mjs';
+
+// A workspace that lingered from one workload would hide part of the next one's peak.
+const later = setTimeout;
+globalThis.setTimeout = (run) => later(run, 0);
 
 const [folder] = process.argv.slice(2);
 const runs = prepare(folder);
-const status = (field) =>
-  1024 * Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))[1]);
 const sum = (sizes) => sizes.reduce((a, b) => a + b, 0);
 
 function sizeOf(result) {
@@ -27,13 +29,10 @@ function inputSize(source) {
 const peaks = {};
 for (const { name, input, writes, group } of WORKLOADS) {
   const inputBytes = sum(input.split(' ').map(inputSize));
-  // Buffers are freed some time after the collection that finds them dead.
-  for (const pause of [50, 150]) await setTimeout(pause, globalThis.gc());
-  writeFileSync('/proc/self/clear_refs', '5');
-  const before = status('VmRSS');
+  const before = await settledBytes();
   const result = await runs[name]();
   // A reader loads its input inside the workload; the others find it in memory.
   const resident = group === 'io' && !writes ? 0 : inputBytes;
-  peaks[name] = (resident + status('VmHWM') - before) / (inputBytes + sizeOf(result));
+  peaks[name] = (resident + memoryStatus('VmHWM') - before) / (inputBytes + sizeOf(result));
 }
 console.log(JSON.stringify(peaks));
