@@ -1,3 +1,4 @@
+import { BLOCK_ROWS } from '../block/lanes.ts';
 import { type Workspace, withWorkspace } from '../block/workspace.ts';
 import { SEED } from './code-book.ts';
 import type { CodeTable } from './code-table.ts';
@@ -38,20 +39,24 @@ export function encodeRows(encoding: Encoding, encoder: Encoder): void {
     withWorkspace((space) => {
       const [header, codesAt, validAt] = [
         space.reserve(HEADER_BYTES),
-        space.reserve(4 * length),
+        space.reserve(4 * BLOCK_ROWS),
         valid ? space.copyIn(valid) : 0,
       ];
       const key = encoder.copyIn(space);
       space.bytes.fill(0, header, header + HEADER_BYTES);
-      const encode = (from: number) =>
-        space.kernels[encoder.kernel](header, codesAt, validAt, from, length, inserts, ...key);
-      const first = row;
-      try {
-        run((from) => withCopyOf(encoding, space, header, () => encode(from)));
-      } finally {
-        // If the workspace runs out of room, a larger one or the twin goes on from here.
-        space.copyOut(codesAt + 4 * first, codes.subarray(first, row));
-      }
+      const kernel = space.kernels[encoder.kernel];
+      // The codes leave block by block, so that a long column does not hold them twice.
+      const encode = (from: number) => {
+        for (let start = from; start < length; start += BLOCK_ROWS) {
+          const end = Math.min(start + BLOCK_ROWS, length);
+          const reached = kernel(header, codesAt - 4 * start, validAt, start, end, inserts, ...key);
+          space.copyOut(codesAt, codes.subarray(start, reached));
+          if (reached < end) return reached;
+        }
+        return length;
+      };
+      // If the workspace runs out of room, a larger one or the twin goes on from the same row.
+      run((from) => withCopyOf(encoding, space, header, () => encode(from)));
     });
   }
   run(encoder.twin);
