@@ -64,15 +64,14 @@ export function joinedColumns(join: Join, suffixes: Suffixes): NamedColumn[] {
     ([name]) => !merged.some((pair) => pair.left.name === name && pair.right.name === name),
   );
   const read = (side: 'left' | 'right', columns: NamedColumn[]) => {
-    const pairs = columns.map(([name]) => {
+    const keyOf = (name: string) => {
       const pair = merged.find((own) => own[side].name === name);
-      return pair && (side === 'left' || hasGaps(rows.right)) ? pair : undefined;
-    });
-    const pick = rowPicker(
-      columns.flatMap(([, column], at) => (pairs[at] ? [] : [column])),
-      rows[side],
-    );
-    return pairs.map((pair, at) => (pair ? keyValues(join, pair) : pick(columns[at][1])));
+      return pair && (side === 'left' || hasGaps(rows.right)) ? keyValues(join, pair) : undefined;
+    };
+    const parts = columns.map(([name, column]) => ({ column, key: keyOf(name) }));
+    const others = parts.filter(({ key }) => !key).map(({ column }) => column);
+    const pick = rowPicker(others, rows[side]);
+    return parts.map(({ column, key }) => key ?? pick(column));
   };
   const vectors = [...read('left', namedColumns(left)), ...read('right', carried)];
   const names = suffixedNames(

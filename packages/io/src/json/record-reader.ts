@@ -206,7 +206,6 @@ export class RecordReader {
       sink.putText(row, bytes, start + 1, end - 1);
       if (this.#nonFinite.find(bytes, start + 1, end - 1) >= 0) return NON_FINITE;
     }
-    // Without quotes, such a word is a number even if the column has no other.
-    return kind === NON_FINITE ? NUMBER | NON_FINITE : kind;
+    return kind;
   }
 }

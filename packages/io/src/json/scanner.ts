@@ -26,7 +26,7 @@ export const STRING = 2;
 export const BOOLEAN = 4;
 export const OBJECT = 8;
 export const ARRAY = 16;
-/** NaN or an infinity, bare as Python writes them or in quotes. */
+/** NaN or an infinity. Bare, as Python writes it, it is also a number; in quotes it is one only beside others. */
 export const NON_FINITE = 32;
 
 /** What {@link JsonScanner.peek} gives at the end of the input. */
@@ -36,9 +36,9 @@ const WORDS = [
   ['null', NULL],
   ['true', BOOLEAN],
   ['false', BOOLEAN],
-  ['NaN', NON_FINITE],
-  ['Infinity', NON_FINITE],
-  ['-Infinity', NON_FINITE],
+  ['NaN', NUMBER | NON_FINITE],
+  ['Infinity', NUMBER | NON_FINITE],
+  ['-Infinity', NUMBER | NON_FINITE],
 ] as const;
 
 /** Walks through JSON in UTF-8, checking its syntax. */

@@ -60,7 +60,7 @@ export class Dealer {
     kernels.regionsToPlaces(this.places, this.#sizes, 1 << REGION_BITS, rows);
   }
 
-  /** The regions of the last plan, in order. The last ones may lie past the cells. */
+  /** The regions that have rows in the last plan, in order. The last may end past the cells. */
   regions(): Region[] {
     const ends = new Int32Array(this.#space.buffer, this.#sizes, 1 << REGION_BITS);
     const cellOf = (region: number) => Math.max(0, region * this.regionCells - 1);
@@ -69,7 +69,7 @@ export class Dealer {
       end,
       firstCell: cellOf(region),
       endCell: cellOf(region + 1),
-    }));
+    })).filter(({ start, end }) => end > start);
   }
 
   /** Copies the value of each row to its place in `target`. */

@@ -30,11 +30,12 @@ function takeDealt(arrays: readonly NumericArray[], positions: Int32Array): Nume
     const source = space.reserve(8 * dealer.regionCells);
     dealer.plan(rows, (start, end, cells) => space.write(cells, positions.subarray(start, end)));
     dealer.deal(dealt, positions);
+    const regions = dealer.regions();
 
     return arrays.map((values) => {
       const [result, width] = [allocateToFill(classOf(values), rows), values.BYTES_PER_ELEMENT];
       const gather = width === 8 ? space.kernels.gather64 : space.kernels.gather32;
-      for (const { start, end, firstCell, endCell } of dealer.regions()) {
+      for (const { start, end, firstCell, endCell } of regions) {
         // Each region is copied to the same room, where it is then in the cache.
         space.write(source, values.subarray(firstCell, endCell));
         gather(source - width * firstCell, dealt + 4 * start, taken + width * start, end - start);

@@ -7,7 +7,6 @@ import { type TimelineKernels, withKernels } from './timeline-kernels.ts';
 
 /** From this many values and queries on, dealing costs less than the waiting; from a quarter as many if much is read. */
 const LEAST_DEALT = 2 ** 18;
-/** Each batch reads all the values once, so it has up to two queries for each. */
 const MOST_BATCH_ROWS = 2 ** 21;
 
 /** Sorted runs of doubles, end to end, each under a grid of its own. */
@@ -93,6 +92,7 @@ export function* searchInBatches(
 ): Generator<Batch> {
   const { length } = queries.points;
   const dealt = Math.min(length, sorted.values.length) >= (readsMuch ? LEAST_DEALT / 4 : LEAST_DEALT);
+  // A dealt batch reads all the values once, so it has up to two queries for each.
   const size = dealt ? Math.min(length, 2 * sorted.values.length, MOST_BATCH_ROWS) : BLOCK_ROWS;
   const [grids, firsts] = [space.copyIn(sorted.grids), space.copyIn(sorted.firsts)];
   const values = space.copyIn(sorted.values, 32);
@@ -125,7 +125,7 @@ export function* searchInBatches(
   const searchRegion = ({ start, end, firstCell, endCell }: Region) => {
     const lastCell = Math.min(endCell, sorted.firsts.length - 1);
     const [from, to] = [sorted.firsts[firstCell], sorted.firsts[lastCell]];
-    if (end > start && 16 * (end - start) > Math.max(to - from, lastCell - firstCell)) {
+    if (16 * (end - start) > Math.max(to - from, lastCell - firstCell)) {
       space.kernels.warm(firsts + 4 * firstCell, firsts + 4 * lastCell);
       space.kernels.warm(values + 8 * from, values + 8 * to);
       if (alongside) space.kernels.warm(alongside + 8 * from, alongside + 8 * to);

@@ -57,13 +57,13 @@ export function matchLastInWorkspace(slots: LinkedSlots, probes: Probes, disjoin
   const { lows, touches } = probes;
   if (4 * lows.length < slots.rows.length) return undefined;
   return withKernels(lows.length, (kernels, space) => {
-    const tree = layTree(kernels, space, slots, !disjoint);
+    const { tree, ends } = layTree(kernels, space, slots, !disjoint);
     const match = disjoint ? kernels.matchDisjoint : kernels.matchLatest;
     const found = allocateToFill(Int32Array, lows.length);
     const use: BatchUse = {
       carried: lows,
       refine: (carried, runs, answers, rows) => match(tree, carried, runs, answers, rows, touches),
-      alongside: space.words[tree / 4],
+      alongside: ends,
     };
     for (const batch of searchInBatches(kernels, space, slots.starts, probes, use)) copyAnswers(space, batch, found);
     return found;
@@ -82,7 +82,7 @@ export function matchAllInWorkspace(
   const { lows, touches } = probes;
   if (8 * lows.length < slots.rows.length) return undefined;
   return withKernels(lows.length, (kernels, space) => {
-    const tree = layTree(kernels, space, slots, true);
+    const { tree } = layTree(kernels, space, slots, true);
     const [lefts, rights] = [space.reserve(MOST_BYTES_AT_ONCE), space.reserve(MOST_BYTES_AT_ONCE)];
     const [left, right] = [allocateToFill(Int32Array, room), allocateToFill(Int32Array, room)];
     let size = 0;
@@ -120,14 +120,19 @@ export function matchAllInWorkspace(
   });
 }
 
-/** Copies the slots in, and returns the address of their addresses, in the order that the kernels expect. */
-function layTree(kernels: TimelineKernels, space: Workspace, slots: LinkedSlots, linked: boolean): number {
+/** Copies the slots in. `tree` is the address of their addresses, in the order that the kernels expect. */
+function layTree(
+  kernels: TimelineKernels,
+  space: Workspace,
+  slots: LinkedSlots,
+  linked: boolean,
+): { tree: number; ends: number } {
   // A window may start before the first slot, and what it reads there must reach nothing.
   space.copyIn(new Float64Array(2 * WINDOW).fill(Number.NaN));
   const [ends, rows] = [space.copyIn(slots.ends), slots.inOrder && !linked ? 0 : space.copyIn(slots.rows)];
-  if (!linked) return space.copyIn(Int32Array.of(ends, rows));
+  if (!linked) return { tree: space.copyIn(Int32Array.of(ends, rows)), ends };
   const [bounds, links] = [space.copyIn(slots.bounds), space.copyIn(slots.links)];
   const [furthest, scratch] = [space.reserve(8 * slots.ends.length), space.reserve(4 * (MOST_MATCHES + 3 * WINDOW))];
   kernels.findFurthest(ends, furthest, bounds, slots.bounds.length - 1);
-  return space.copyIn(Int32Array.of(ends, rows, bounds, links, furthest, scratch));
+  return { tree: space.copyIn(Int32Array.of(ends, rows, bounds, links, furthest, scratch)), ends };
 }

@@ -156,18 +156,22 @@ interface Sorted {
 
 function sortWithin(values: Float64Array, groups: Groups | null): Sorted {
   const { order, values: sorted } = sortValues(values);
-  if (groups === null || groups.count < 2) return { values: sorted, order, bounds: Int32Array.of(0, values.length) };
+  if (groups === null || groups.count < 2) {
+    return {
+      values: sorted ?? (order ? takeValues(values, order) : values),
+      order,
+      bounds: Int32Array.of(0, values.length),
+    };
+  }
   const { starts, rows } = partition({ ...groups, codes: order ? takeValues(groups.codes, order) : groups.codes });
   const grouped = order ? takeValues(order, rows) : rows;
   return { values: takeValues(values, grouped), order: grouped, bounds: starts };
 }
 
-function sortValues(values: Float64Array): Omit<Sorted, 'bounds'> {
-  if (isSorted(values)) return { values, order: null };
-  const spread = sortSpreadValues(values, finiteRange(values));
-  if (spread) return spread;
-  const order = sortRows([{ values, validity: null }]);
-  return { values: takeValues(values, order), order };
+/** The order of values, and the values in that order if finding it has yielded them. */
+function sortValues(values: Float64Array): { order: Int32Array | null; values?: Float64Array } {
+  if (isSorted(values)) return { order: null };
+  return sortSpreadValues(values, finiteRange(values)) ?? { order: sortRows([{ values, validity: null }]) };
 }
 
 function sortRuns(values: Float64Array, bounds: Int32Array): Float64Array {
